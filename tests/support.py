@@ -9,13 +9,14 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
+OWN_DATA = ROOT / "tests" / "data"
 DATA = ROOT.parent / "shared" / "data"
 
-needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is absent")
+needs_data = pytest.mark.usefixtures("outside_data")
 
 
 def shared_cases():
-    """The tables of cases.json as test parameters, or one skipped parameter without them."""
+    """The tables of cases.json as test parameters, or one that cannot run without them."""
     if not DATA.is_dir():
         return [pytest.param(None, marks=needs_data)]
     cases = json.loads((DATA / "cases.json").read_text(encoding="utf-8"))

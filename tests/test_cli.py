@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 
 from tabourier_viz.cli import lab, main
-from tests.support import DATA, ROOT, needs_data
+from tests.support import OWN_DATA, ROOT
 
 
 @pytest.fixture
@@ -47,10 +47,9 @@ def test_examples_keep_their_objective_unless_told(run):
     assert values == [True, False]
 
 
-@needs_data
 def test_steps_as_json_equal_the_reference(run):
     lines = run("steps", "classroom", "--json")[1].splitlines()
-    expected = (DATA / "classroom-steps.jsonl").read_text().splitlines()
+    expected = (OWN_DATA / "classroom-steps.jsonl").read_text().splitlines()
     for line, reference in zip(lines, expected, strict=True):
         assert json.loads(reference).items() <= json.loads(line).items()
 
@@ -61,12 +60,11 @@ def test_steps_take_the_options_of_a_run(run):
     assert "une arête" in out
 
 
-@needs_data
 def test_export_of_a_users_file(run, tmp_path):
-    status, out, _ = run("export", DATA / "files" / "labels_blank_corner.csv", "frames/")
+    status, out, _ = run("export", OWN_DATA / "crews.csv", "frames/")
     frames = sorted((tmp_path / "frames").glob("*.png"))
-    assert (status, out) == (0, f"Wrote {len(frames)} frames in frames/. 4 pairs, value 13.\n")
-    assert "total value 13" in next((tmp_path / "frames").glob("captions*")).read_text("utf-8")
+    assert (status, out) == (0, f"Wrote {len(frames)} frames in frames/. 4 pairs, value 15.\n")
+    assert "total value 15" in next((tmp_path / "frames").glob("captions*")).read_text("utf-8")
 
 
 def test_export_options(run, tmp_path):

@@ -9,7 +9,7 @@ import pytest
 import tabourier_viz as tv
 from tabourier_viz.algorithms.orders import HEURISTICS
 from tests.algorithms.validator import validate
-from tests.support import DATA, brute_force, needs_data, random_table
+from tests.support import OWN_DATA, brute_force, random_table
 
 SEARCH_METHODS = ["tabourier", "algorithm-1", "algorithm-4", "parallel"]
 
@@ -23,9 +23,8 @@ def of_kind(kind, table, **options):
     return [step for step in tv.steps(table, **options) if step.kind == kind]
 
 
-@needs_data
 def test_classroom_run_equals_the_reference():
-    lines = (DATA / "classroom-steps.jsonl").read_text().splitlines()
+    lines = (OWN_DATA / "classroom-steps.jsonl").read_text().splitlines()
     for step, line in zip(tv.steps(tv.examples.classroom()), lines, strict=True):
         for field, expected in json.loads(line).items():
             assert json.loads(json.dumps(getattr(step, field), default=dict)) == expected

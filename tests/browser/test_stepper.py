@@ -6,7 +6,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.hosts import expect_step, press, serious_findings, snapshot
-from tests.support import DATA, needs_data
+from tests.support import OWN_DATA
 
 IMPORT = "import tabourier_viz as tv\n"
 CLASSROOM = IMPORT + "w = tv.explore(tv.examples.classroom()); w"
@@ -130,15 +130,14 @@ def test_a_long_run_is_scrubbed_a_window_at_a_time(lab):
     assert len(player.locator(".tv-list").inner_text().splitlines()) == int(lines)
 
 
-@needs_data
 def test_a_users_file_says_how_it_was_read(lab):
-    path = str(DATA / "files" / "labels_blank_corner.csv")
+    path = str(OWN_DATA / "crews.csv")
     player = lab(IMPORT + f"tv.explore(tv.read({path!r}))").players.first
     expect(player).to_contain_text("4 × 4, labels in the first row and column")
     press(player, "Next step")
-    expect_step(player, 2, "row Worker_1")
+    expect_step(player, 2, "row Amber")
     press(player, "Last step")
-    expect(player.locator("[data-panel=words]")).to_contain_text("total value 13")
+    expect(player.locator("[data-panel=words]")).to_contain_text("total value 15")
 
 
 def test_two_methods_keep_to_the_same_size(lab, page):
