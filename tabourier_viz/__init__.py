@@ -3,19 +3,19 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from . import examples
-from .algorithms.methods import steps
+from . import examples, old_pickles
+from .algorithms.residual import flow_network, residual_graph
 from .algorithms.step import Step
 from .errors import ProblemError
-from .flow import flow_network, residual_graph
-from .problem import Problem
+from .model.problem import Problem
+from .runs.steps import steps
 from .solver import Solution, check_certificate, solve
 
 if TYPE_CHECKING:
-    from .display import draw
     from .exports import export
+    from .exports.class_set import exercise_sheets
+    from .pictures.display import draw
     from .readers import ReadingWarning, read, to_csv
-    from .sheets.class_set import exercise_sheets
     from .teaching import claims
     from .teaching.comparison import compare
     from .teaching.exercises import exercise
@@ -52,9 +52,9 @@ __all__ = [
 _LAZY = {
     "claims": "teaching.claims",
     "compare": "teaching.comparison",
-    "draw": "display",
+    "draw": "pictures.display",
     "exercise": "teaching.exercises",
-    "exercise_sheets": "sheets.class_set",
+    "exercise_sheets": "exports.class_set",
     "explore": "widgets",
     "export": "exports",
     "quiz": "widgets.quiz",
@@ -63,6 +63,17 @@ _LAZY = {
     "to_csv": "readers",
     "try_it": "widgets.try_it",
 }
+
+
+def _picture(step: Step, **_: Any) -> dict[str, Any]:
+    from .pictures.display import step_bundle
+
+    return step_bundle(step)
+
+
+# A step displays by itself. It is taught to here, since the algorithms know nothing of pictures.
+Step._repr_mimebundle_ = _picture  # type: ignore[attr-defined]
+old_pickles.register()
 
 
 def __getattr__(name: str) -> Any:

@@ -5,7 +5,7 @@ from numbers import Real
 from random import Random
 
 from .errors import ProblemError, whole
-from .problem import Problem
+from .model.problem import Problem
 
 
 def classroom() -> Problem:

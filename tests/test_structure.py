@@ -3,6 +3,8 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import tabourier_viz as tv
@@ -11,32 +13,47 @@ from tests.support import ROOT
 PACKAGE = ROOT / "tabourier_viz"
 # A part may import only from the parts before it.
 LAYERS = [
-    *("errors", "exact", "table", "tabular", "cells", "inputs", "problem", "examples", "readers"),
-    *("algorithms", "solver", "flow", "run", "narration", "pictures", "display", "teaching"),
-    *("player", "exports", "sheets", "widgets", "cli", "__main__"),
+    *("errors", "model", "old_pickles", "examples", "readers", "algorithms", "solver", "narration"),
+    *("boards", "runs", "pictures", "teaching", "player", "exports", "widgets", "cli", "__main__"),
 ]
-# A step displays by itself, so that one method reaches up, when a notebook calls it.
-ALLOWED = {("algorithms/step.py", "display")}
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in PACKAGE.rglob("*.py")
+    if path != PACKAGE / "__init__.py"
+}
 
 
-def imported_parts(path):
-    package = ".".join(path.relative_to(ROOT).parent.parts)
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import | ast.ImportFrom):
-            source = "." * getattr(node, "level", 0) + (getattr(node, "module", "") or "")
-            for alias in node.names:
-                name = f"{resolve_name(source, package)}.{alias.name}" if source else alias.name
-                if name.startswith("tabourier_viz."):
-                    yield name.split(".")[1]
+def nodes(module, *kinds):
+    tree = ast.parse(MODULES[module].read_text(encoding="utf-8"))
+    return [node for node in ast.walk(tree) if isinstance(node, kinds)]
+
+
+def imported(module):
+    """The package's modules that one of them imports, at its top or inside a function."""
+    package = ".".join(MODULES[module].relative_to(ROOT).parent.parts)
+    for node in nodes(module, ast.Import, ast.ImportFrom):
+        source = "." * getattr(node, "level", 0) + (getattr(node, "module", "") or "")
+        for alias in node.names:
+            name = f"{resolve_name(source, package)}.{alias.name}" if source else alias.name
+            if name.startswith("tabourier_viz"):
+                yield name if name in MODULES else name.rpartition(".")[0]
 
 
 def test_imports_run_one_way():
-    upward = set()
-    for path in set(PACKAGE.rglob("*.py")) - {PACKAGE / "__init__.py"}:
-        name = path.relative_to(PACKAGE)
-        rank = LAYERS.index(name.parts[0].removesuffix(".py"))
-        upward |= {(name.as_posix(), to) for to in imported_parts(path) if LAYERS.index(to) > rank}
-    assert upward == ALLOWED
+    def rank(module):
+        return LAYERS.index(module.split(".")[1])
+
+    assert [(a, b) for a in MODULES for b in imported(a) if rank(b) > rank(a)] == []
+
+
+def test_no_modules_import_one_another():
+    order = TopologicalSorter({module: set(imported(module)) for module in MODULES}).static_order()
+    assert set(order) == set(MODULES)
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(node.name for module in MODULES for node in nodes(module, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_importing_solving_and_stepping_load_nothing_heavy():

@@ -12,13 +12,15 @@ from pathlib import Path
 from PIL import Image
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import METHODS, set_up
 from tabourier_viz.narration.voice import LANGUAGES
+from tabourier_viz.pictures.catalogue import VIEWS
 from tabourier_viz.pictures.figure import Rasteriser
-from tabourier_viz.pictures.layout import VIEWS, look
+from tabourier_viz.pictures.layout import frame_options
 from tabourier_viz.pictures.stage import Stage
 from tabourier_viz.pictures.themes import THEMES
-from tabourier_viz.run import Run
+from tabourier_viz.runs.methods import METHODS
+from tabourier_viz.runs.steps import set_up
+from tabourier_viz.runs.table_run import TableRun
 
 FRAME, ACROSS, DOWN, GAP = (1000, 562), 2, 3, 6
 LONG_LABELLED = tv.Problem(
@@ -35,13 +37,13 @@ TABLES = [
 ]
 
 
-def samples(algorithm: str) -> dict[tuple, list[tuple[Run, tv.Step]]]:
+def samples(algorithm: str) -> dict[tuple, list[tuple[TableRun, tv.Step]]]:
     """For each kind of step, its last instance on each table that has one."""
-    found: dict[tuple, dict[Run, tv.Step]] = {}
+    found: dict[tuple, dict[TableRun, tv.Step]] = {}
     for table in TABLES:
-        for detail in ("half", "edge")[: 1 + METHODS[algorithm].has_slow_motion]:
+        for detail in ("half", "edge")[: 1 + METHODS[algorithm].walk.has_slow_motion]:
             try:
-                run = Run(set_up(table, algorithm, detail=detail))
+                run = TableRun(set_up(table, algorithm, detail=detail))
             except tv.ProblemError:
                 continue
             for step in run.steps:
@@ -58,7 +60,7 @@ def main(folder: Path) -> None:
             frames = []
             for choices in samples(algorithm).values():
                 run, step = choices[next(turns) % len(choices)]
-                scene = Stage(run, look(view, next(languages))).scene(step)
+                scene = Stage(run, frame_options(view, next(languages))).scene(step)
                 frames.append(Rasteriser(FRAME, next(themes)).image(scene))
             for number, start in enumerate(range(0, len(frames), ACROSS * DOWN), 1):
                 width, height = FRAME[0] + GAP, FRAME[1] + GAP

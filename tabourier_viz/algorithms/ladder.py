@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..errors import ProblemError
-from ..table import Table
+from ..model.table import Table
 from .search import Search
 from .state import FREE, State
 from .tabourier import Tabourier

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from heapq import nsmallest
 
 from ..errors import ProblemError, one_of
-from ..table import Label, Table
+from ..model.table import Label, Table
 from .state import INFINITY, Mark
 
 

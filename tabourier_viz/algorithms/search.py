@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..table import Table
+from ..model.table import Table
 from .state import FREE, INFINITY, Mark, State, Trial
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..table import Table
+from ..model.table import Table
 
 FREE = -1
 INFINITY = math.inf

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..exact import Number
-from ..problem import Problem
-from ..table import Label, Pair, Table
+from ..model.exact import Number
+from ..model.problem import Problem
+from ..model.table import Label, Pair, Table
 from .search import Search
 from .state import FREE, INFINITY, Mark, State, Trial
 from .walk import Setup
@@ -210,12 +210,6 @@ class Step:
 
     def __repr__(self) -> str:
         return f"<Step {self.index}: {self.kind}, |W| = {self.size}, V(W) = {self.value}>"
-
-    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        # The one upward import, made only when a notebook displays a step.
-        from ..display import step_bundle
-
-        return step_bundle(self)
 
 
 def _picked(labels: Sequence[Label], positions: Sequence[int]) -> tuple[Label, ...]:

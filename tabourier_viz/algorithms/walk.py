@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ..problem import Problem
-from ..table import Label
+from ..model.problem import Problem
+from ..model.table import Label
 from .state import FREE, State
 
 

@@ -8,17 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from .. import examples
-from ..algorithms.methods import set_up, trace
 from ..errors import ProblemError
-from ..exact import Number, plain
-from ..inputs.labels import counted
-from ..narration import narrator_for
+from ..model.exact import Number, plain
+from ..model.printout import counted
+from ..model.problem import Problem, as_problem
+from ..model.table import Label
 from ..narration.voice import Voice, printable
-from ..problem import Problem, as_problem
 from ..readers import FORMATS, ReadingWarning, read
+from ..runs.methods import narrator_for
+from ..runs.steps import set_up, trace
 from ..solver import Solution
 from ..solver import solve as solved
-from ..table import Label
 from .json_text import solution_json, step_json
 from .messages import as_flags
 
@@ -98,7 +98,7 @@ def compare(paper: bool = False, chart: str | None = None, **options: Any) -> No
 
 
 def exercises(out: str, **options: Any) -> None:
-    from ..sheets.class_set import exercise_sheets
+    from ..exports.class_set import exercise_sheets
 
     print(f"Wrote {len(exercise_sheets(out, **options))} files in {out}.")
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..algorithms.step import Step
-from ..exact import plain
+from ..model.exact import plain
 from ..narration.narrator import Narrator
 from ..solver import Solution
 
@@ -27,7 +27,7 @@ def solution_json(solution: Solution, certificate: bool) -> str:
     return _dumps(fields)
 
 
-def step_json(step: Step, narrator: Narrator) -> str:
+def step_json(step: Step, narrator: Narrator[Step]) -> str:
     words = {"title": narrator.title(step), "narration": narrator.sentences(step)}
     return _dumps(_fields(step, _STEP_FIELDS) | words)
 

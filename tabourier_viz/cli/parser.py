@@ -7,9 +7,9 @@ from importlib.metadata import version
 from typing import Any
 
 from .. import examples
-from ..algorithms.methods import METHODS
 from ..algorithms.orders import HEURISTICS
 from ..readers import FORMATS
+from ..runs.methods import METHODS
 from . import commands
 from .lab import lab
 

@@ -99,7 +99,7 @@ def _deck(job: Job, pictures: list[str], captions: list[str]) -> str:
         lines.append(rf"\stepframe{{{picture}}}{{{_escaped(caption, _LONGEST_NOTE)}}}")
     body, title = "\n".join(lines), _escaped(job.title, _LONGEST_HEADING)
     fields = {
-        "ratio": min(_RATIOS, key=lambda name: abs(_RATIOS[name] - job.stage.look.aspect)),
+        "ratio": min(_RATIOS, key=lambda name: abs(_RATIOS[name] - job.stage.options.aspect)),
         "characters": "".join(
             _declaration(c) for c in sorted(set(title + body)) if not c.isascii()
         ),

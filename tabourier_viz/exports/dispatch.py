@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from ..algorithms.methods import Order, set_up
 from ..algorithms.step import Step
 from ..errors import ProblemError
-from ..pictures.layout import look
+from ..pictures.layout import frame_options
 from ..pictures.stage import Stage
-from ..run import Run
+from ..runs.steps import Order, set_up
+from ..runs.table_run import TableRun
 from . import options
 from .formats import destination
 from .job import Job, progress_bar
@@ -61,7 +61,7 @@ def export(
     options.refuse_unused(kind, [name for name, value in given.items() if value is not None])
     options.check(theme=theme, dpi=dpi, pace=pace, per_page=per_page, quiz=quiz, progress=progress)
     width, height = options.pixels(size, dpi, kind.size)
-    chosen_look = look(view, language, panels, width / height)
+    framing = frame_options(view, language, panels, width / height)
 
     chosen: tuple[Step, ...]
     if isinstance(problem, Step):
@@ -73,9 +73,9 @@ def export(
             steps=steps,
             search=search,
         )
-        run, chosen = Run(problem.setup), (problem,)
+        run, chosen = TableRun(problem.setup), (problem,)
     else:
-        run = Run(set_up(problem, algorithm, order, detail, maximize))
+        run = TableRun(set_up(problem, algorithm, order, detail, maximize))
         chosen = selected(run, steps, search)
     if kind.one_step and len(chosen) > 1:
         raise ProblemError(
@@ -83,7 +83,7 @@ def export(
             f'steps="{chosen[-1].index + 1}", or give a folder with format="{kind.suffix}".'
         )
 
-    stage = Stage(run, chosen_look)
+    stage = Stage(run, framing)
     if kind.needs_fonts:
         stage.warn_of_missing_fonts()
     with progress_bar(target.name, progress) as track:

@@ -7,7 +7,7 @@ from typing import Any
 
 from PIL import Image
 
-from ..algorithms.step import Step
+from ..narration.narrator import Moment
 from ..pictures.figure import Rasteriser
 from ..pictures.scene import Scene
 from ..pictures.stage import Stage
@@ -24,7 +24,7 @@ class Job:
     """An option of None was not given, which leaves it to the format."""
 
     stage: Stage
-    steps: tuple[Step, ...]
+    steps: tuple[Moment, ...]
     size: tuple[int, int]
     track: Track
     given_theme: str | None
@@ -43,7 +43,7 @@ class Job:
 
     @property
     def title(self) -> str:
-        return self.stage.narrator.say(f"method.{self.stage.run.setup.algorithm}")
+        return self.stage.narrator.method
 
     def scenes(self) -> Iterator[Scene]:
         return map(self.stage.scene, self.track(self.steps))

@@ -33,7 +33,7 @@ def write(job: Job, path: Path) -> list[Path]:
         document = PdfWriter(clone_from=_drawn(job, job.scenes()))
         for place, heading in job.headings().items():
             document.add_outline_item(title=heading, page_number=place // (job.per_page or 1))
-        describe(document, job.title, job.stage.look.language)
+        describe(document, job.title, job.stage.options.language)
         document.write(draft)
     return [path]
 
@@ -50,7 +50,7 @@ def frames(job: Job) -> Iterator[tuple[str, bytes]]:
     for page, (title, caption) in zip(pages, words, strict=True):
         document, file = PdfWriter(), BytesIO()
         document.add_page(page)
-        describe(document, title, job.stage.look.language)
+        describe(document, title, job.stage.options.language)
         document.write(file)
         yield caption, file.getvalue()
 
@@ -85,15 +85,15 @@ def write_pages(
 
 def _drawn(job: Job, scenes: Iterator[Scene]) -> PdfReader:
     if job.per_page:
-        paper, boxes = _handout(job.per_page, job.stage.look.aspect)
+        paper, boxes = _handout(job.per_page, job.stage.options.aspect)
         scenes = map(_outlined, scenes)
     else:
         paper = job.size[0] / USUAL_DPI, job.size[1] / USUAL_DPI
         boxes = [Box(0, 0, *paper)]
     groups = iter(lambda: list(islice(scenes, len(boxes))), [])
     pages = (zip(group, boxes, strict=False) for group in groups)
-    table, file = job.stage.run.first.table, BytesIO()
-    labels = "".join(map(printable, [*table.rows, *table.columns]))
+    file = BytesIO()
+    labels = "".join(map(printable, job.stage.run.labels))
     write_pages(file, pages, theme=job.theme, size_inches=paper, labels=labels)
     return PdfReader(file)
 

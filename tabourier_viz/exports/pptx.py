@@ -17,12 +17,12 @@ def write(job: Job, path: Path) -> list[Path]:
     pptx = optional_module("pptx", package="python-pptx", purpose="Writing .pptx slides")
     deck = pptx.Presentation()
     # PowerPoint's own 7.5 inches of height, within the 1 to 56 inches that it allows a side.
-    aspect = job.stage.look.aspect
+    aspect = job.stage.options.aspect
     width = max(_INCH, min(round(7.5 * _INCH * aspect), 56 * _INCH))
     height = max(_INCH, min(round(width / aspect), 56 * _INCH))
     _resize(deck, width, height)
     about = deck.core_properties
-    about.title, about.language = job.title, job.stage.look.language
+    about.title, about.language = job.title, job.stage.options.language
     about.author = about.last_modified_by = about.comments = ""
 
     with replacing(path) as draft:

@@ -5,17 +5,17 @@ from collections.abc import Iterable
 from numbers import Integral
 from typing import Any
 
-from ..algorithms.step import Step
 from ..errors import ProblemError
+from ..narration.narrator import AnyStep
 from ..narration.voice import Voice
-from ..run import Run
+from ..runs.run import Run
 
 FRAME_LIMIT = 2_000
 Steps = str | int | slice | Iterable[int] | None
 _SPAN = re.compile(r"\s*(\d{1,9})\s*(?:([-–])\s*(\d{0,9})\s*)?")
 
 
-def selected(run: Run, steps: Steps, search: Any) -> tuple[Step, ...]:
+def selected(run: Run[AnyStep], steps: Steps, search: Any) -> tuple[AnyStep, ...]:
     """The steps that both options keep, in the run's order."""
     indices = _indices(run, steps)
     if search is not None:
@@ -39,7 +39,7 @@ def selected(run: Run, steps: Steps, search: Any) -> tuple[Step, ...]:
     return tuple(run.steps[index] for index in indices)
 
 
-def _indices(run: Run, steps: Any) -> list[int]:
+def _indices(run: Run[AnyStep], steps: Any) -> list[int]:
     everything = range(len(run.steps))
     if steps is None:
         return list(everything)
@@ -87,20 +87,15 @@ def _not_understood(given: object) -> ProblemError:
     )
 
 
-def _search(run: Run, search: Any) -> set[int]:
+def _search(run: Run[AnyStep], search: Any) -> set[int]:
     """The indices of one search. A number comes before a label; #3 is always the row named 3."""
-    searches: dict[int, list[Step]] = {}
+    searches: dict[int, list[AnyStep]] = {}
     for step in run.steps:
         if step.search and step.kind != "done":
             searches.setdefault(step.search, []).append(step)
     if not searches:
         raise ProblemError("This run needs no search, so there is none to choose. Leave it out.")
-    voice = Voice()
-    roots = {
-        number: root
-        for number, steps in searches.items()
-        if (root := next((step.x0 for step in steps if step.x0 is not None), None)) is not None
-    }
+    voice, roots = Voice(), dict(sorted(run.search_roots().items()))
     matches = [number for number in searches if str(search) == str(number)]
     matches += [n for n, root in roots.items() if str(search) in (str(root), voice.name(root))]
     if not matches:

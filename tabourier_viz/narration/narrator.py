@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
@@ -12,58 +12,88 @@ from .voice import Voice
 Telling = list[str]  # the paragraphs that tell one step
 
 
+class Moment(Protocol):
+    """What the steps of any run have, whatever is being solved."""
+
+    @property
+    def kind(self) -> str: ...
+
+    @property
+    def index(self) -> int: ...
+
+    @property
+    def search(self) -> int: ...
+
+
+AnyStep = TypeVar("AnyStep", bound=Moment)
+
+
 class CodeLine(NamedTuple):
     depth: int
     text: str
     lit: bool
 
 
-class Narrator(ABC):
-    """A subclass has a method `tell_KIND(step)` for each kind of step but the first and last."""
+class Narrator(ABC, Generic[AnyStep]):
+    """A subclass has a method `tell_KIND(step)` for each kind of step."""
 
-    def __init__(self, setup: Setup, voice: Voice) -> None:
-        self.setup = setup
+    def __init__(self, algorithm: str, voice: Voice) -> None:
+        self.method = voice.say(f"method.{algorithm}")
         self.voice = voice
         self.say = voice.say
         self.name = voice.name
 
     @abstractmethod
-    def section(self, step: Step) -> str:
+    def section(self, step: AnyStep) -> str:
         """The name of the part of the run that a step inside it belongs to."""
 
     @abstractmethod
-    def action(self, step: Step) -> str:
+    def action(self, step: AnyStep) -> str:
         """What a step inside the run does, in a few words."""
 
     @abstractmethod
-    def code(self, step: Step) -> list[CodeLine]:
+    def code(self, step: AnyStep) -> list[CodeLine]:
         """The same lines at every step, at most 11, with the current ones lit."""
 
-    def heading(self, step: Step) -> str:
+    def heading(self, step: AnyStep) -> str:
         """The name of the step's section, for a timeline or a bookmark."""
         if step.kind in ("start", "done"):
             return self.say(f"section.{step.kind}")
         return self.section(step)
 
-    def title(self, step: Step) -> str:
+    def title(self, step: AnyStep) -> str:
         if step.kind in ("start", "done"):
-            return self.say(f"title.{step.kind}", method=self.say(f"method.{step.algorithm}"))
+            return self.say(f"title.{step.kind}", method=self.method)
         return f"{self.section(step)} · {self.action(step)}"
 
-    def tellings(self, step: Step) -> Iterator[Telling]:
+    def tellings(self, step: AnyStep) -> Iterator[Telling]:
         """Ways to tell the step, from the fullest to the shortest. A frame takes one that fits."""
         yield from getattr(self, f"tell_{step.kind}")(step)
 
-    def sentences(self, step: Step) -> Telling:
+    def sentences(self, step: AnyStep) -> Telling:
         """The fullest telling, for a caption, a terminal or a screen reader."""
         return next(self.tellings(step))
 
-    def details(self, step: Step) -> list[str]:
+    def details(self, step: AnyStep) -> list[str]:
         """Every comparison behind the step, however many."""
+        return []
+
+    def detail_count(self, step: AnyStep) -> int:
+        """The length of `details`, which a subclass may know without making them."""
+        return len(self.details(step))
+
+
+class TableNarrator(Narrator[Step]):
+    """Tells the first and the last step of any method on a table."""
+
+    def __init__(self, setup: Setup, voice: Voice) -> None:
+        super().__init__(setup.algorithm, voice)
+        self.setup = setup
+
+    def details(self, step: Step) -> list[str]:
         return proof.checks(step, self.voice) if step.kind == "done" else []
 
     def detail_count(self, step: Step) -> int:
-        """The length of `details`, which a subclass may know without making them."""
         return step.problem.edge_count if step.kind == "done" else len(self.details(step))
 
     def tell_start(self, step: Step) -> Iterator[Telling]:

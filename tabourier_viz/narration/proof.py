@@ -2,17 +2,24 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from ..algorithms.step import Step
-from ..exact import Number
-from ..run import certificate_of
-from ..table import Label
+from ..model.exact import Number
+from ..model.table import Label
+from ..solver import Certificate, certify
 from .voice import Voice
+
+
+@lru_cache(maxsize=8)
+def final_certificate(done: Step) -> Certificate:
+    """The proof that the pairs on which a run ends are optimal."""
+    return certify(done.problem, done.matching)
 
 
 def prices(step: Step) -> tuple[Number | None, Mapping[Label, Number], Mapping[Label, Number]]:
     """The base and the prices of rows and columns. The textbook form u + v has no base."""
-    certificate = certificate_of(step)
+    certificate = final_certificate(step)
     if certificate.u is None or certificate.v is None:
         return certificate.base, certificate.price_x, certificate.price_y
     return None, certificate.u, certificate.v
@@ -45,7 +52,7 @@ def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
 
 
 def _hall(step: Step, voice: Voice, named: bool = True) -> str:
-    certificate = certificate_of(step)
+    certificate = final_certificate(step)
     rows = voice.names(x for x in step.table.rows if x in certificate.hall_rows)
     columns = voice.names(y for y in step.table.columns if y in certificate.hall_columns)
     key = "done.hall_isolated" if not columns else "done.hall" if named else "done.hall_counted"

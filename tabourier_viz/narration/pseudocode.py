@@ -1,21 +1,12 @@
 """The pseudocode of the methods that share Tabourier's search, and which lines a step lights."""
 
+from collections.abc import Sequence
+
 from ..algorithms.step import Step
 from .narrator import CodeLine
 from .voice import Voice
 
-_ITERATION = ["crossed_x", "compare", "cross_y", "crossed_y", "go_back"]
-_SEARCH = ["begin", *_ITERATION, "trace"]
-_SEARCH_FROM_ALL = ["begin_all", *_ITERATION, "trace"]
-_LISTINGS = {
-    "tabourier": ["clear", "each_left", *_SEARCH, "truncate", "invert"],
-    "algorithm-1": ["repeat", *_SEARCH_FROM_ALL, "stop", "invert"],
-    "algorithm-2": ["each_row", *_SEARCH, "invert"],
-    "algorithm-3": ["clear", "each_left", *_SEARCH, "invert"],
-    "algorithm-4": ["star", "clear", "each_left", *_SEARCH, "invert"],
-    "parallel": ["clear", "while_left", *_SEARCH_FROM_ALL, "truncate", "invert"],
-    "hungarian-start": ["reduce", "clear", "each_left", *_SEARCH, "invert"],
-}
+_SEARCH = ["crossed_x", "compare", "cross_y", "crossed_y", "go_back", "trace"]
 _LOOPS = ["each_left", "each_row", "repeat", "while_left"]
 _DEPTHS = {"compare": 2, "cross_y": 3, "go_back": 2, "truncate": 2, "stop": 2} | dict.fromkeys(
     ["star", "reduce", "clear", *_LOOPS], 0
@@ -35,7 +26,8 @@ _LIT = {
 }
 
 
-def search_code(step: Step, voice: Voice) -> list[CodeLine]:
+def search_code(listing: Sequence[str], step: Step, voice: Voice) -> list[CodeLine]:
+    """Each name in `listing` is a phrase "code.NAME"; "search" stands for the search's lines."""
     lit = _LIT[step.kind]
     if step.kind in ("edge", "first_half") and step.marks_y != step.before.marks_y:
         lit = [*lit, "cross_y"]
@@ -43,5 +35,6 @@ def search_code(step: Step, voice: Voice) -> list[CodeLine]:
         lit = [*lit, "truncate", "stop"]
     return [
         CodeLine(_DEPTHS.get(line, 1), voice.say(f"code.{line}"), line in lit)
-        for line in _LISTINGS[step.algorithm]
+        for name in listing
+        for line in (_SEARCH if name == "search" else [name])
     ]

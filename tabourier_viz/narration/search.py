@@ -1,18 +1,23 @@
 """The narrator of Tabourier's algorithm, and of every method that shares its search."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..algorithms.step import Step
+from ..algorithms.walk import Setup
 from . import halves
-from .narrator import CodeLine, Narrator, Telling
+from .narrator import CodeLine, TableNarrator, Telling
 from .pseudocode import search_code
+from .voice import Voice
 
-_WITHOUT_PHASES = ("algorithm-1", "algorithm-2")
 _LONGEST_SUM = 11
 
 
-class SearchNarrator(Narrator):
+class SearchNarrator(TableNarrator):
+    def __init__(self, setup: Setup, voice: Voice, listing: Sequence[str]) -> None:
+        super().__init__(setup, voice)
+        self.listing = listing
+
     def section(self, step: Step) -> str:
         if not step.search:
             return self.say("section.phase_a")
@@ -20,7 +25,7 @@ class SearchNarrator(Narrator):
             search = self.say("section.search_all", number=step.search, count=len(step.roots))
         else:
             search = self.say("section.search", x0=self.name(step.roots[0]))
-        if step.algorithm in _WITHOUT_PHASES:
+        if "clear" not in self.listing:  # with no phase A, there is no phase B
             return search[0].upper() + search[1:]
         return self.say("section.phase_b", search=search)
 
@@ -29,7 +34,7 @@ class SearchNarrator(Narrator):
         return self.say(f"action.{kind}", x=self.name(step.row), iteration=step.iteration)
 
     def code(self, step: Step) -> list[CodeLine]:
-        return search_code(step, self.voice)
+        return search_code(self.listing, step, self.voice)
 
     def details(self, step: Step) -> list[str]:
         if step.kind == "first_half":
@@ -91,12 +96,12 @@ class SearchNarrator(Narrator):
 
     def tell_search_start(self, step: Step) -> Iterator[Telling]:
         if len(step.roots) > 1:
-            lead, setting = self.say("search.many", count=len(step.roots)), self.say("search.all")
+            lead, begin = self.say("search.many", count=len(step.roots)), self.say("search.all")
         else:
             x0 = self.name(step.x0)
-            lead, setting = self.say("search.one", x0=x0), self.say("search.begin", x0=x0)
-        yield [lead, self.say("search.marks"), setting]
-        yield [lead, setting]
+            lead, begin = self.say("search.one", x0=x0), self.say("search.begin", x0=x0)
+        yield [lead, self.say("search.marks"), begin]
+        yield [lead, begin]
 
     def tell_edge(self, step: Step) -> Iterator[Telling]:
         return halves.edge(step, self.voice)

@@ -10,8 +10,8 @@ from string import Formatter
 from typing import Any
 
 from ..errors import one_of
-from ..exact import Number, pretty
-from ..table import Label
+from ..model.exact import Number, pretty
+from ..model.table import Label
 
 LANGUAGES = ("en", "fr")
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import takewhile
 
-from ..exact import Number
+from ..model.exact import Number
+from ..model.table import Label
 from ..narration.voice import Voice, printable
-from ..table import Label
 from .fonts import text_width
 from .scene import Text
 

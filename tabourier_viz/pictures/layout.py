@@ -2,33 +2,22 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from ..errors import ProblemError, one_of
 from ..narration.voice import LANGUAGES
+from ..runs.run import Run
+from .catalogue import PANELS, VIEWS
 from .scene import Box
 
-VIEWS = ("graph", "flow")
-PANELS = (
-    "title",
-    "graph",
-    "table",
-    "chart",
-    "status",
-    "code",
-    "network",
-    "words",
-    "chain",
-    "legend",
-)
 WIDTH, HEIGHT = 1280, 720
 _MARGIN, _GAP = 28, 10
 _TITLE, _LEGEND, _WORDS, _CHAIN = 54, 38, 186, 78
 _USUAL_MAIN = 480
-_SIDE_HEIGHTS = {"chart": 112, "status": 50, "code": 212}
 
 
 @dataclass(frozen=True)
-class Look:
+class FrameOptions:
     """How a run is pictured, apart from its colours. `panels` of None means the usual ones."""
 
     view: str = "graph"
@@ -36,19 +25,18 @@ class Look:
     panels: tuple[str, ...] | None = None
     aspect: float = WIDTH / HEIGHT
 
-    def shown(self, has_chart: bool) -> list[str]:
-        usual = set(PANELS) - {"code" if self.view == "flow" else "network"}
-        asked = usual if self.panels is None else set(self.panels)
-        return [name for name in PANELS if name in asked and (has_chart or name != "chart")]
+    def shown(self, run: Run[Any]) -> list[str]:
+        asked = self.panels or [name for name, kind in PANELS.items() if self.view in kind.views]
+        return [name for name, kind in PANELS.items() if name in asked and kind.applies(run)]
 
 
-def look(
+def frame_options(
     view: str = "graph",
     language: str = "en",
     panels: str | Iterable[str] | None = None,
     aspect: float = WIDTH / HEIGHT,
-) -> Look:
-    """A Look from a user's options, checked."""
+) -> FrameOptions:
+    """A user's options, checked."""
     if panels is not None:
         names = panels.split(",") if isinstance(panels, str) else panels
         if not isinstance(names, Iterable):
@@ -56,7 +44,7 @@ def look(
         panels = tuple(one_of("panel", str(name).strip(), PANELS) for name in names)
         if not panels:
             raise ProblemError(f"panels is empty. Choose from: {', '.join(PANELS)}.")
-    return Look(
+    return FrameOptions(
         one_of("view", view, VIEWS), one_of("language", language, LANGUAGES), panels, aspect
     )
 
@@ -68,8 +56,8 @@ def arrange(
 
     The graph (or failing that the table) stands above the words; the rest form a column beside.
     """
-    main = next((name for name in ("graph", "table", "network") if name in panels), None)
-    side = [name for name in PANELS[2:7] if name in panels and name != main]
+    main = next((name for name in panels if PANELS[name].leads), None)
+    side = [name for name in panels if PANELS[name].beside and name != main]
     below = _WORDS if "words" in panels else _CHAIN if "chain" in panels else 0
     # With nothing beside it, the picture is drawn larger, as far as the height allows.
     around = sum({"title": _TITLE, "legend": _LEGEND}.get(name, 0) for name in panels) + below
@@ -89,10 +77,10 @@ def arrange(
     }
     if main:
         boxes[main] = Box(_MARGIN, top, left_width, bottom - top - (below and below + _GAP / 2))
-    fixed = sum(_SIDE_HEIGHTS.get(name, 0) + _GAP for name in side) - _GAP
-    share = (bottom - top - fixed) / max(1, sum(name not in _SIDE_HEIGHTS for name in side))
+    fixed = sum((PANELS[name].height or 0) + _GAP for name in side) - _GAP
+    share = (bottom - top - fixed) / max(1, sum(not PANELS[name].height for name in side))
     for name in side:
-        tall = _SIDE_HEIGHTS.get(name, share)
+        tall = PANELS[name].height or share
         boxes[name] = Box(width - _MARGIN - side_width, top, side_width, tall)
         top += tall + _GAP
     return width, height, {name: boxes[name] for name in panels}

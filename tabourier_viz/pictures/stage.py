@@ -1,71 +1,52 @@
 """A run's layout, decided once, and the Scene of each of its steps."""
 
-from ..algorithms.step import Step
-from ..narration import narrator_for
+from typing import Any
+
+from ..boards.board import Board, BoardMaker
 from ..narration.flow import in_flow_terms
 from ..narration.voice import Voice, printable
-from ..run import Run
-from .board import Board, BoardMaker
-from .boards import maker_for
+from ..runs.run import Run
+from .catalogue import PANELS
 from .fitting import short_names
 from .fonts import text_width, warn_of_missing
-from .layout import Look, arrange
-from .panels.chain import ChainPanel
-from .panels.chart import ChartPanel
-from .panels.code import CodePanel
-from .panels.graph import GraphPanel
-from .panels.legend import LegendPanel
-from .panels.network import NetworkPanel
-from .panels.panel import Panel, Setting
-from .panels.residual import ResidualPanel
-from .panels.status import StatusPanel, TitlePanel
-from .panels.table import TablePanel
+from .layout import FrameOptions, arrange
+from .panels.panel import PanelContext
 from .panels.words import SIZE, WordsPanel
 from .scene import Box, Layer, Scene
 
-_PANELS: dict[str, type[Panel]] = {
-    "title": TitlePanel,
-    "graph": GraphPanel,
-    "table": TablePanel,
-    "chart": ChartPanel,
-    "status": StatusPanel,
-    "code": CodePanel,
-    "network": NetworkPanel,
-    "words": WordsPanel,
-    "chain": ChainPanel,
-    "legend": LegendPanel,
-}
 _NAME_IN_SENTENCE, _DIGITS_IN_SENTENCE = 190, 12
 
 
 class Stage:
     """`narrator` tells steps in full, with whole labels and every digit; the frame may cut both."""
 
-    def __init__(self, run: Run, look: Look, maker: type[BoardMaker] | None = None) -> None:
-        self.run, self.look = run, look
-        setup, table = run.setup, run.first.table
-        self.narrator = narrator_for(setup, Voice(look.language, setup.problem.maximize))
-        names = short_names([*table.rows, *table.columns], _NAME_IN_SENTENCE, SIZE)
-        voice = Voice(look.language, setup.problem.maximize, names, _DIGITS_IN_SENTENCE)
-        self.maker = (maker or maker_for(setup.algorithm))(voice)
-        setting = Setting(run, narrator_for(setup, voice), self.maker, look.view == "flow")
-
-        self.width, self.height, self.boxes = self._arrange(setting)
-        kinds = _PANELS | ({"graph": ResidualPanel} if setting.flow else {})
-        self.panels = {name: kinds[name](box, setting) for name, box in self.boxes.items()}
+    def __init__(
+        self, run: Run[Any], options: FrameOptions, maker: type[BoardMaker] | None = None
+    ) -> None:
+        self.run, self.options = run, options
+        self.narrator = run.narrator(Voice(options.language, run.maximize))
+        names = short_names(run.labels, _NAME_IN_SENTENCE, SIZE)
+        voice = Voice(options.language, run.maximize, names, _DIGITS_IN_SENTENCE)
+        self.maker: BoardMaker = (maker or run.boards)(voice)
+        context = PanelContext(run, run.narrator(voice), self.maker, options.view == "flow")
+        self.width, self.height, self.boxes = self._arrange(context)
+        self.panels = {
+            name: PANELS[name].in_view.get(options.view, PANELS[name].draws)(box, context)
+            for name, box in self.boxes.items()
+        }
         if isinstance(words := self.panels.get("words"), WordsPanel) and "chain" in self.boxes:
             words.strip_height = self.boxes["chain"].height
         self._backdrop: tuple[Board, Layer] | None = None
 
-    def _arrange(self, setting: Setting) -> tuple[float, float, dict[str, Box]]:
-        shown = self.look.shown(has_chart=bool(self.run.last.state.best_by_size))
-        return arrange(shown, self.look.aspect, _side_width(setting))
+    def _arrange(self, context: PanelContext) -> tuple[float, float, dict[str, Box]]:
+        shown = self.options.shown(self.run)
+        return arrange(shown, self.options.aspect, _side_width(context))
 
-    def scene(self, step: Step) -> Scene:
+    def scene(self, step: Any) -> Scene:
         board = self.maker.board(step)
         foreground = {name: panel.draw(board, step) for name, panel in self.panels.items()}
         sentences = self.narrator.sentences(step)
-        if self.look.view == "flow":
+        if self.options.view == "flow":
             sentences = [*sentences, in_flow_terms(step, self.narrator.voice)]
         title, backdrop = self.narrator.title(step), self._backdrop_for(board)
         return Scene(
@@ -74,8 +55,7 @@ class Stage:
 
     def warn_of_missing_fonts(self) -> None:
         """To be called once before drawing through matplotlib."""
-        table = self.run.first.table
-        warn_of_missing("".join(map(printable, [*table.rows, *table.columns])))
+        warn_of_missing("".join(map(printable, self.run.labels)))
 
     def _backdrop_for(self, board: Board) -> Layer:
         if self._backdrop is not None:
@@ -87,8 +67,8 @@ class Stage:
         return layer
 
 
-def _side_width(setting: Setting) -> float:
+def _side_width(context: PanelContext) -> float:
     """The table takes room from the graph when that keeps its numbers legible."""
-    columns = len(setting.table.columns) + setting.maker.has_margins
-    wanted = 44 + columns * (text_width(setting.widest_value, 11, True) + 6)
+    columns = len(context.table.columns) + context.maker.has_margins
+    wanted = 44 + columns * (text_width(context.widest_value, 11, True) + 6)
     return max(474, min(wanted, 560)) if wanted < 760 else 474

@@ -1,6 +1,8 @@
 // A control for each kind of field. It has a `root`, a `value` as text, the `targets` to outline
 // in the picture, and `pick`, which takes a click there and says whether it was meant for it.
 
+import { element } from "./dom.js";
+
 // Whether a click on a cell, an edge or a vertex means `target`: its row or column is enough.
 function means(click, target) {
   const side = target?.y === undefined ? "x" : "y";
@@ -180,7 +182,7 @@ class ChainAnswer {
   }
 }
 
-const ANSWERS = {
+export const ANSWERS = {
   number: NumberAnswer,
   tick: TickAnswer,
   choice: ChoiceAnswer,

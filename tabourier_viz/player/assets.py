@@ -1,18 +1,16 @@
-"""The player's script and style sheet, joined from their files. There is no build step."""
+"""The player's script and style sheet, made from their files. There is no build step."""
 
 from importlib.resources import files
 
 from ..pictures.fonts import CSS_FAMILIES
 from ..pictures.themes import THEMES
-
-_SHARED = ("dom.js", "picture.js", "viewer.js")
-PLAYER = ("frames.js", "controls.js", "player.js")
-QUIZ = (*PLAYER, "grading.js", "answers.js", "card.js", "quiz.js")
+from .linker import linked
 
 
-def script(*names: str, start: str) -> str:
-    """The shared classes, the named files, and the statement that sets them going."""
-    return "\n".join([*(_read(name) for name in (*_SHARED, *names)), start])
+def script(start: str, **imports: str) -> str:
+    """The statement `start`, with each name that it uses imported from the module given."""
+    lines = [f'import {{ {name} }} from "./{path}";' for name, path in imports.items()]
+    return linked("\n".join([*lines, start]), _read)
 
 
 def styles(*extras: str) -> str:

@@ -1,5 +1,8 @@
 // "Try it": the student's clicks go to the kernel, which sends back the picture (widgets/try_it.py).
 
+import { clamp, element, unlessKernelIsGone } from "./dom.js";
+import { Viewer } from "./viewer.js";
+
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 class Builder extends Viewer {
@@ -91,7 +94,7 @@ class Builder extends Viewer {
   }
 }
 
-function mountBuilder({ model, el }) {
+export function mountBuilder({ model, el }) {
   const builder = new Builder(el, model.get("_setting"), (message) =>
     unlessKernelIsGone(() => model.send(message)),
   );

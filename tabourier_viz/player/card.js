@@ -1,5 +1,9 @@
 // The card under a quiz's picture: the question and its buttons, and beside them what is said.
 
+import { ANSWERS } from "./answers.js";
+import { element, fill, unbroken } from "./dom.js";
+import { grade, numberKey } from "./grading.js";
+
 const MOST_FAULTS_TOLD = 3;
 const OUTCOMES = ["first_try", "with_help", "missed"];
 
@@ -8,7 +12,7 @@ function paragraph(className, lead, text = "") {
   return element("p", { class: className }, ...strong, unbroken(text));
 }
 
-class Card {
+export class Card {
   constructor(quiz) {
     const { words } = quiz;
     Object.assign(this, { quiz, words, answers: [] });

@@ -1,5 +1,7 @@
 // The buttons and the timeline. They tell the player what was asked, and show its state.
 
+import { element, fill } from "./dom.js";
+
 const ICONS = {
   first: "M5 5h2.5v14H5zM19 5v14L9 12z",
   back: "M15.5 4.5l2 2L12 12l5.5 5.5-2 2L8 12z",
@@ -13,7 +15,7 @@ const ICONS = {
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const MOST_SECTIONS_TO_TAB_THROUGH = 12;
 
-class Controls {
+export class Controls {
   constructor(player) {
     const { words, total, sections, views } = player.outline;
     this.player = player;

@@ -1,6 +1,6 @@
 // Small helpers for building the player. Text always goes in as text, never as markup.
 
-function element(tag, attributes = {}, ...children) {
+export function element(tag, attributes = {}, ...children) {
   const isSvg = ["svg", "g", "path", "rect"].includes(tag);
   const made = isSvg
     ? document.createElementNS("http://www.w3.org/2000/svg", tag)
@@ -13,21 +13,21 @@ function element(tag, attributes = {}, ...children) {
   return made;
 }
 
-function fill(phrase, values) {
+export function fill(phrase, values) {
   return phrase.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 
 // A line does not break inside a sum, nor before French punctuation.
-function unbroken(text) {
+export function unbroken(text) {
   return text.replace(/ ([=+−<>]) /g, "\u00a0$1\u00a0").replace(/ ([:;?»])/g, "\u00a0$1");
 }
 
-function clamp(number, low, high) {
+export function clamp(number, low, high) {
   return Math.max(low, Math.min(high, number));
 }
 
 // Once the kernel is gone, sending throws; what is already in the browser still works.
-function unlessKernelIsGone(send) {
+export function unlessKernelIsGone(send) {
   try {
     send();
   } catch (error) {
@@ -36,7 +36,7 @@ function unlessKernelIsGone(send) {
 }
 
 // JupyterLab and Notebook, Voilà, VS Code and Colab each announce their theme in their own way.
-function hostIsDark() {
+export function hostIsDark() {
   const { body, documentElement } = document;
   if (body.dataset.jpThemeLight) return body.dataset.jpThemeLight === "false";
   if (body.dataset.vscodeThemeKind) return !body.dataset.vscodeThemeKind.includes("light");
@@ -46,7 +46,7 @@ function hostIsDark() {
   return matchMedia("(prefers-color-scheme: dark)").matches;
 }
 
-function watchHostTheme(changed, signal) {
+export function watchHostTheme(changed, signal) {
   const observer = new MutationObserver(changed);
   for (const node of [document.body, document.documentElement]) {
     observer.observe(node, { attributes: true });

@@ -1,10 +1,10 @@
-// The parts of a run that the browser holds (see reel.py), fetched ahead of need.
+// The parts of a run that the browser holds (see feed.py), fetched ahead of need.
 
 const MOST_PARTS = 80;
 const WINDOWS_AHEAD = 3;
 const WINDOWS_OF_A_SHORT_RUN = 24;
 
-class Frames {
+export class Frames {
   // `request(key)` asks the host for a part, which answers through `receive`.
   constructor(outline, request, arrived) {
     Object.assign(this, { outline, request, arrived, parts: new Map(), wanted: [], asked: null });

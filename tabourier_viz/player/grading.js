@@ -3,7 +3,7 @@
 const GIVEN = "\x1a";
 
 // What was typed, as a key: "" if blank, a fraction in lowest terms, ±"inf", or null if unreadable.
-function numberKey(typed) {
+export function numberKey(typed) {
   const text = typed
     .normalize("NFKC")
     .trim()
@@ -41,7 +41,7 @@ function chainVerdict(field, traced) {
 }
 
 // `given` has a text for each field. The result has a verdict for each.
-function grade(fields, given) {
+export function grade(fields, given) {
   return fields.map((field, at) => {
     if (field.kind === "chain") return chainVerdict(field, given[at]);
     const key = field.kind === "number" ? numberKey(given[at]) : given[at];

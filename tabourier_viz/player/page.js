@@ -1,25 +1,22 @@
 // The player in a page of its own (see page.py). The address remembers the step, and its entry in
 // the browser's history a quiz's answers, so that a reload loses neither.
 
+import { addressOf, placeAt } from "./browser/address.js";
+
 async function unpack(packed) {
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Response(stream).json();
 }
 
-function openPage(PlayerClass) {
+export function openPage(PlayerClass) {
   const run = JSON.parse(document.getElementById("run").textContent);
-  const addressed = () => {
-    const fields = new URLSearchParams(location.hash.slice(1));
-    const index = run.numbers.findLastIndex((number) => number <= Number(fields.get("step")));
-    const view = run.outline.views.includes(fields.get("view")) ? fields.get("view") : run.view;
-    return { index: Math.max(0, index), view };
-  };
+  const addresses = { ...run, views: run.outline.views };
+  const addressed = () => placeAt(location.hash, addresses);
   let pending;
   const remember = () => {
-    const view = player.view === run.view ? "" : `&view=${player.view}`;
     const kept = { stamp: run.outline.stamp, record: player.record };
-    history.replaceState(kept, "", `#step=${run.numbers[player.index]}${view}`);
+    history.replaceState(kept, "", addressOf(player, addresses));
   };
   const player = new PlayerClass(document.querySelector("main"), {
     request: async (key) => {

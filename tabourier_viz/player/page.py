@@ -8,9 +8,9 @@ from html import escape
 from typing import Any
 
 from ..pictures.stage import Stage
-from .assets import PLAYER, QUIZ, script, styles
-from .quiz_reel import QuizReel
-from .reel import Reel
+from .assets import script, styles
+from .feed import Feed
+from .quiz_feed import QuizFeed
 
 _WINDOW = 64
 _MOST_FRAMES_IN_BOTH_VIEWS = 300
@@ -29,37 +29,38 @@ def page(
     track: Callable[[list[str]], Iterable[str]] = iter,
 ) -> str:
     """With no `theme` the page follows the reader's system. `track` may wrap the work in a bar."""
-    reel = (QuizReel if quiz else Reel)(stage, indices, _WINDOW)
-    positions = range(len(reel.indices))
-    views = reel.views if len(positions) <= _MOST_FRAMES_IN_BOTH_VIEWS else [stage.look.view]
+    feed = (QuizFeed if quiz else Feed)(stage, indices, _WINDOW)
+    positions = range(len(feed.indices))
+    views = feed.views if len(positions) <= _MOST_FRAMES_IN_BOTH_VIEWS else [stage.options.view]
     keys = [f"layout/{view}" for view in views]
-    keys += [reel.window_key(view, at) for view in views for at in positions[:: reel.window]]
-    keys += [f"details/{at}" for at in positions if reel.has_own_details(at)]
+    keys += [feed.window_key(view, at) for view in views for at in positions[:: feed.window]]
+    keys += [f"details/{at}" for at in positions if feed.has_own_details(at)]
     parts, size = {}, 0
     for key in track(keys):
         if size < _SIZE_WITH_DETAILS or not key.startswith("details/"):
-            parts[key] = _packed(reel.part(key))
+            parts[key] = _packed(feed.part(key))
             size += len(parts[key])
     data = {
-        "outline": reel.outline(views, pace) | {"reading": None},
+        "outline": feed.outline(views, pace) | {"reading": None},
         # Several questions may belong to one step, so a quiz's address counts its own frames.
-        "numbers": [number + 1 for number in (positions if quiz else reel.indices)],
-        "view": stage.look.view,
+        "numbers": [number + 1 for number in (positions if quiz else feed.indices)],
+        "view": stage.options.view,
         "theme": theme or "auto",
         "parts": parts,
     }
     say = stage.narrator.say
-    title = escape(say(f"method.{stage.run.setup.algorithm}"))
+    title = escape(stage.narrator.method)
     if quiz:
         title = f"{title} · {escape(say('quiz.title'))}"
-        code = script(*QUIZ, "page.js", start="openPage(QuizPlayer);")
-        sheet = styles("page.css", "desk.css")
+        code = script("openPage(QuizPlayer);", openPage="page.js", QuizPlayer="quiz.js")
+        sheet = styles("page.css", "practice.css")
     else:
-        code, sheet = script(*PLAYER, "page.js", start="openPage(Player);"), styles("page.css")
+        code = script("openPage(Player);", openPage="page.js", Player="player.js")
+        sheet = styles("page.css")
     # With "<" escaped, no label can close the script element.
     embedded = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
     return f"""<!DOCTYPE html>
-<html lang="{stage.look.language}">
+<html lang="{stage.options.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,5 +1,7 @@
 // The frame on show. Only the shapes that change are replaced, so nothing flickers.
 
+import { element } from "./dom.js";
+
 const STACKED_PANELS = ["graph", "chain", "status", "table", "chart", "code", "network"];
 const EDGE_REACH = 7;
 
@@ -20,7 +22,7 @@ function patch(group, old, pieces) {
   for (const child of kept.reverse()) next = child ?? group.insertBefore(fresh.lastChild, next);
 }
 
-class Picture {
+export class Picture {
   constructor() {
     this.svg = element("svg", { class: "tv-picture", role: "img", viewBox: "0 0 1280 720" });
     this.stacked = false;

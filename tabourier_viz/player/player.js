@@ -3,7 +3,12 @@
 //   host.changed(name, value)   the user has changed "index", "view" or "theme"
 //   host.save(format)           optional: download the frame or the run
 
-class Player extends Viewer {
+import { Controls } from "./controls.js";
+import { clamp, element, fill } from "./dom.js";
+import { Frames } from "./frames.js";
+import { Viewer } from "./viewer.js";
+
+export class Player extends Viewer {
   constructor(container, host) {
     super(container);
     Object.assign(this, { host, index: 0, view: "graph", speed: 1, playing: false });

@@ -1,6 +1,12 @@
-// The player as a quiz (see quiz_reel.py): it goes no further than the first open question.
+// The player as a quiz (see quiz_feed.py): it goes no further than the first open question.
 // `record` holds, by the index of each question begun: the answer last `given`, the `tries`, the
 // `hints` taken, the usual `mistakes` made and, once it is settled, its `outcome`.
+
+import { Card } from "./card.js";
+import { Controls } from "./controls.js";
+import { element, fill } from "./dom.js";
+import { grade } from "./grading.js";
+import { Player } from "./player.js";
 
 const TRIES = 2;
 
@@ -32,7 +38,7 @@ class QuizControls extends Controls {
   }
 }
 
-class QuizPlayer extends Player {
+export class QuizPlayer extends Player {
   constructor(container, host) {
     super(container, host);
     this.root.classList.add("tv-desk");

@@ -1,10 +1,13 @@
 // A picture with its words: it fits the width, follows the host's theme and names what is pointed
 // at. A subclass sets `words`, fills `root`, and answers keys in `onKey`.
 
+import { element, hostIsDark, unbroken, watchHostTheme } from "./dom.js";
+import { Picture } from "./picture.js";
+
 const NARROW = 620;
 const PATIENCE_MS = 1500;
 
-class Viewer {
+export class Viewer {
   constructor(container) {
     this.theme = "auto";
     this.lifetime = new AbortController();

@@ -1,7 +1,10 @@
 // The player as an anywidget view (see widgets/stepper.py).
 
+import { clamp, unlessKernelIsGone } from "./dom.js";
+import { download } from "./download.js";
+
 // `traits` maps each property of the player that the kernel shares to the name of its trait.
-function mount(PlayerClass, { model, el }, more = {}) {
+export function mount(PlayerClass, { model, el }, more = {}) {
   const traits = { index: "index", view: "view", theme: "theme", ...more };
   // Every view of a widget hears every message, and only the one that asked should download.
   const asker = Math.random().toString(36).slice(2);

@@ -11,7 +11,7 @@ from functools import lru_cache
 from numbers import Real
 
 from ..errors import ProblemError
-from ..exact import Number, exact
+from ..model.exact import Number, exact
 from .limits import MAX_DIGITS
 from .wording import quoted
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from ..errors import ProblemError
-from ..inputs.labels import counted
+from ..model.printout import counted
 from .cells import Forbidden, Kind, kind
 from .grid import Grid, Row, without_blanks
 from .names import OBJECTIVES

@@ -3,8 +3,8 @@
 import re
 
 from ..errors import ProblemError
-from ..inputs.labels import counted
-from ..problem import Problem
+from ..model.printout import counted
+from ..model.problem import Problem
 from .edges import check_pairs
 from .grid import Grid, Row
 from .limits import MAX_LINES, MAX_SIDE, check_limit

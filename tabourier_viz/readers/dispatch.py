@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from ..errors import ProblemError, one_of
-from ..problem import Problem
+from ..model.problem import Problem
 from . import dimacs, json_text, latex, markdown, xlsx
 from .archive import is_zip
 from .brackets import unwrapped

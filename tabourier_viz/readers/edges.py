@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import ProblemError
-from ..inputs.labels import counted
-from ..problem import Problem
+from ..model.printout import counted
+from ..model.problem import Problem
 from .cells import Kind, kind
 from .frame import Frame
 from .grid import Grid, Row

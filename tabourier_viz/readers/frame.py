@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ..errors import ProblemError
-from ..inputs.labels import counted
+from ..model.printout import counted
 from .cells import Forbidden, Kind, kind
 from .grid import Grid, Row
 from .layout import Block

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import ProblemError
-from ..inputs.labels import counted
-from ..problem import Problem
+from ..model.printout import counted
+from ..model.problem import Problem
 from .cells import Kind, Stored, kind
 from .edges import doubt_spellings
 from .frame import Frame

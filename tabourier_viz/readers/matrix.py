@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..problem import Problem
-from ..table import Label
+from ..model.problem import Problem
+from ..model.table import Label
 from .edges import doubt_triples
 from .frame import Frame, square_up
 from .grid import Grid

@@ -1,8 +1,8 @@
 """OR-Library files: n, then either n × n values at any width, or one `i j value` a line."""
 
 from ..errors import ProblemError
-from ..inputs.labels import counted
-from ..problem import Problem
+from ..model.printout import counted
+from ..model.problem import Problem
 from .edges import check_pairs, first_repeat
 from .grid import Grid, Row
 from .limits import MAX_CELLS, check_limit

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..exact import plain
-from ..problem import Problem, as_problem
-from ..table import Label
+from ..model.exact import plain
+from ..model.problem import Problem, as_problem
+from ..model.table import Label
 from .frame import Frame
 from .grid import Grid
 from .limits import MAX_CELLS, check_limit

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..errors import ProblemError
-from ..problem import Problem
+from ..model.problem import Problem
 from . import orlib
 from .grid import Grid, Row
 from .layout import look_at

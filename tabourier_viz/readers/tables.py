@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..problem import Problem
+from ..model.problem import Problem
 from .edges import find_edges, read_edges
 from .grid import Grid
 from .matrix import read_matrix

@@ -7,8 +7,8 @@ from contextlib import closing, contextmanager
 from typing import Any
 
 from ..errors import ProblemError, one_of, optional_module
-from ..inputs.labels import counted
-from ..problem import Problem
+from ..model.printout import counted
+from ..model.problem import Problem
 from .archive import survey
 from .cells import Kind, Stored, kind
 from .grid import Grid, Row, without_blanks

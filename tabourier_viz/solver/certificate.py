@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..cells import Array, Cells
 from ..errors import ProblemError
-from ..exact import Number, exact
-from ..problem import Problem, as_problem
-from ..table import Label
+from ..model.exact import Number, exact
+from ..model.problem import Problem, as_problem
+from ..model.storage import Array, Cells
+from ..model.table import Label
 from .hall import hall_set
 from .matching import read_matching, size_and_value
 from .optimum import Optimum, Part, costs, optimum

@@ -7,12 +7,12 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from ..cells import Array, Cells
 from ..errors import ProblemError
-from ..exact import Number, exact, plain
-from ..inputs.values import finite_ratio
-from ..problem import Problem
-from ..table import Label
+from ..model.exact import Number, exact, plain
+from ..model.from_python.entries import finite_ratio
+from ..model.problem import Problem
+from ..model.storage import Array, Cells
+from ..model.table import Label
 from .certificate import Certificate
 from .matching import indices, read_matching, size_and_value
 from .solution import Solution

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..algorithms.state import FREE
-from ..cells import Array, Cells
+from ..model.storage import Array, Cells
 
 
 def hall_set(cells: Cells, mate_x: Array) -> tuple[Array, Array]:

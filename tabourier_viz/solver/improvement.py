@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..algorithms.state import FREE
-from ..exact import Number
-from ..problem import as_problem
-from ..table import Label, Pair, Table
+from ..model.exact import Number
+from ..model.problem import as_problem
+from ..model.table import Label, Pair, Table
 from .matching import read_matching, size_and_value
 from .optimum import costs, optimum
 

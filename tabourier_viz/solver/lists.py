@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..algorithms.state import FREE
-from ..cells import Array, Cells, packed
+from ..model.storage import Array, Cells, packed
 from .priced import Priced, Unsaturable
 from .repricing import distances_to_free
 

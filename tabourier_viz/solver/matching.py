@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from ..algorithms.state import FREE
-from ..cells import ABSENT, Array
 from ..errors import ProblemError
-from ..exact import Number
-from ..problem import Problem
+from ..model.exact import Number
+from ..model.problem import Problem
+from ..model.storage import ABSENT, Array
 
 
 def read_matching(problem: Problem, matching: Any) -> Array:

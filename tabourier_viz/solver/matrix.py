@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from ..algorithms.state import FREE
-from ..cells import Array
+from ..model.storage import Array
 from .priced import Priced, Unsaturable
 
 HEAD_START = 0.5  # among equal marks an unsaturated column comes first, and ends the search

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..algorithms.state import FREE
-from ..cells import Array, Cells
-from ..problem import Problem
+from ..model.problem import Problem
+from ..model.storage import Array, Cells
 from .hall import hall_set, largest_matching
 from .priced import Priced, Unsaturable
 from .rounding import saturate

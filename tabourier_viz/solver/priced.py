@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..cells import Array
+from ..model.storage import Array
 
 
 class Priced(NamedTuple):

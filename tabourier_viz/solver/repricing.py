@@ -8,7 +8,7 @@ the best chain from every row becomes tight, and little else does.
 import numpy as np
 
 from ..algorithms.state import FREE
-from ..cells import Array, Cells
+from ..model.storage import Array, Cells
 
 FAR = 2**62
 

@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from ..cells import Array, Cells, packed
+from ..model.storage import Array, Cells, packed
 from .lists import saturate_lists
 from .matrix import saturate_matrix
 from .priced import Priced

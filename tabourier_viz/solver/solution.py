@@ -10,13 +10,12 @@ import numpy as np
 from ..algorithms.state import FREE
 from ..algorithms.tabourier import Tabourier
 from ..algorithms.walk import Setup
-from ..cells import Array
-from ..exact import Number, plain
-from ..inputs.graphs import to_graph
-from ..inputs.labels import counted
-from ..problem import Problem, as_problem
-from ..table import Label, Pair
-from ..tabular import GAP, html_table, printable, shown, text_table
+from ..model.exact import Number, plain
+from ..model.from_python.graphs import to_graph
+from ..model.printout import GAP, counted, html_table, shown, spelled_out, text_table
+from ..model.problem import Problem, as_problem
+from ..model.storage import Array
+from ..model.table import Label, Pair
 from .certificate import Certificate, certificate_of
 from .matching import indices, size_and_value
 from .optimum import Optimum, costs, optimum
@@ -129,7 +128,7 @@ class Solution:
 
     def _text(self, limit: int) -> str:
         table = text_table(HEAD, self._body(limit)) if self.size else []
-        return "\n".join([self._summary(), *table, *map(printable, self._notes())])
+        return "\n".join([self._summary(), *table, *map(spelled_out, self._notes())])
 
     def __str__(self) -> str:
         """Every pair, as a table."""

@@ -3,19 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ..algorithms.methods import set_up
 from ..algorithms.step import Step
+from ..boards.board import Board, BoardMaker, add_chain
 from ..errors import ProblemError
-from ..exact import Number
-from ..pictures.board import Board, BoardMaker, add_chain
-from ..pictures.desk import Desk
-from ..pictures.layout import look
+from ..model.exact import Number
+from ..model.problem import Problem
+from ..model.table import Label
+from ..pictures.layout import frame_options
+from ..pictures.practice import PracticeStage
 from ..pictures.scene import Scene
-from ..problem import Problem
-from ..run import Run
+from ..runs.steps import set_up
+from ..runs.table_run import TableRun
 from ..solver import Improvement, improvement
 from ..solver.matching import read_matching
-from ..table import Label
 
 Matching = Mapping[Label, Label]
 MOST_A_SIDE = 12
@@ -43,8 +43,10 @@ class Coach:
         if not problem.edge_count:
             raise ProblemError("This table has no allowed cell to choose. Give it some values.")
         self.problem = problem
-        self.desk = Desk(Run(set_up(problem)), look(language=language), _Boards)
-        self.voice = self.desk.narrator.voice
+        self.practice = PracticeStage(
+            TableRun(set_up(problem)), frame_options(language=language), _Boards
+        )
+        self.voice = self.practice.narrator.voice
 
     def toggled(self, matching: Matching, x: Label, y: Label) -> tuple[Matching, str]:
         """The matching after a click on a cell, and a sentence that says what the click did."""
@@ -62,7 +64,7 @@ class Coach:
     def building(self, matching: Matching, news: str = "") -> Scene:
         step = self._step(matching)
         told = [news, self._standing(step)] if news else [self._standing(step)]
-        return self._scene(self.desk.maker.board(step), step, "building", told)
+        return self._scene(self.practice.maker.board(step), step, "building", told)
 
     def judged(self, matching: Matching) -> tuple[Scene, Improvement | None]:
         """A chain or a cycle that betters the matching, or else its certificate."""
@@ -70,10 +72,10 @@ class Coach:
         if better is None:
             step = self._step(matching, kind="done")
             return self._scene(
-                self.desk.maker.board(step), step, "optimal", self.desk.told(step)
+                self.practice.maker.board(step), step, "optimal", self.practice.told(step)
             ), None
         step, name = self._step(matching), self.voice.name
-        board = self.desk.maker.board(step)
+        board = self.practice.maker.board(step)
         terms = self._add(board, better, inverted=False)
         (first_x, first_y), (last_x, last_y) = better.edges[0], better.edges[-1]
         ends = {"x0": name(first_x), "y0": name(first_y), "x": name(last_x), "y": name(last_y)}
@@ -97,7 +99,7 @@ class Coach:
     def applied(self, matching: Matching, better: Improvement) -> Scene:
         """`matching` is as it was before the inversion."""
         step = self._step(better.apply(matching), before=matching)
-        board = self.desk.maker.board(step)
+        board = self.practice.maker.board(step)
         self._add(board, better, inverted=True)
         told = [self.voice.say("try.inverted"), self._standing(step), self.voice.say("try.again")]
         return self._scene(board, step, "inverted", told)
@@ -105,7 +107,7 @@ class Coach:
     def _step(
         self, matching: Matching, kind: str = "start", before: Matching | None = None
     ) -> Step:
-        start = self.desk.run.first
+        start: Step = self.practice.run.first
         now, old = (
             replace(start.state, mate_x=tuple(read_matching(self.problem, each).tolist()))
             for each in (matching, matching if before is None else before)
@@ -117,7 +119,7 @@ class Coach:
         return self.voice.say(key, size=step.size, value=step.value)
 
     def _scene(self, board: Board, step: Step, title: str, told: list[str]) -> Scene:
-        return self.desk.compose(board, step, self.voice.say(f"try.title.{title}"), told)
+        return self.practice.compose(board, step, self.voice.say(f"try.title.{title}"), told)
 
     def _add(self, board: Board, better: Improvement, inverted: bool) -> tuple[Number, ...]:
         """Put the chain on the board, and return its signed values."""

@@ -10,12 +10,12 @@ from matplotlib.figure import Figure
 from ..errors import ProblemError
 from ..pictures.figure import FrameFigure
 from ..pictures.themes import palette
-from .results import Figures, Series
+from .series import NumberWriter, Series
 
 _COLOURS = palette("light")
 
 
-def bar_charts(charts: Sequence[Series], figures: Figures, ax: Axes | None) -> Figure:
+def bar_charts(charts: Sequence[Series], figures: NumberWriter, ax: Axes | None) -> Figure:
     """The first chart on `ax`, or all of them on a new figure that pyplot does not hold."""
     if ax is not None:
         if not isinstance(ax, Axes):
@@ -41,7 +41,9 @@ def _longest(charts: Sequence[Series]) -> float:
     return max([*ends, *(chart.reference or 0 for chart in charts)]) or 1
 
 
-def _draw(ax: Axes, chart: Series, figures: Figures, longest: float, narrow: bool = False) -> None:
+def _draw(
+    ax: Axes, chart: Series, figures: NumberWriter, longest: float, narrow: bool = False
+) -> None:
     """Each bar carries its number, so the chart needs no scale."""
     ink, places = _COLOURS["ink"], range(len(chart.samples))
     ax.barh(places, list(map(median, chart.samples.values())), 0.66, color=_COLOURS["heat2"])

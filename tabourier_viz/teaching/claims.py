@@ -13,13 +13,15 @@ from random import Random
 from statistics import median
 
 from .. import examples
-from ..algorithms.methods import METHODS, set_up
 from ..algorithms.orders import HEURISTICS
 from ..errors import one_of, whole
+from ..model.problem import Problem
 from ..narration.voice import LANGUAGES, Voice
-from ..problem import Problem
-from .results import Figures, Samples, Series, Sheet
-from .timing import counted, job, timed
+from ..runs.methods import METHODS
+from ..runs.steps import set_up
+from .measurements import Measurements
+from .series import NumberWriter, Samples, Series
+from .timing import bare_run, counted, timed
 
 __all__ = ["Finding", "easy_problems", "ranking", "report", "saturation_order", "storage"]
 
@@ -35,7 +37,7 @@ GREAT_SAVING = 1 / 3  # our reading of "greatly improved": this share of the wor
 
 
 @dataclass(frozen=True, repr=False)
-class Finding(Sheet):
+class Finding(Measurements):
     """`holds` says whether these runs bear the whole claim out."""
 
     holds: bool
@@ -192,7 +194,7 @@ class _Trial:
     def __init__(self, claim: str, seeds: int, repeats: int, language: str) -> None:
         self.claim = claim
         self.seeds, self.repeats = whole("seeds", seeds, 1), whole("repeats", repeats, 1)
-        self.figures = Figures(Voice(one_of("language", language, LANGUAGES)))
+        self.figures = NumberWriter(Voice(one_of("language", language, LANGUAGES)))
         self.say = partial(self.figures.voice.say, seeds=self.seeds, repeats=self.repeats)
 
     def tables(self, family: Callable[..., Problem]) -> list[Problem]:
@@ -200,7 +202,9 @@ class _Trial:
 
     def times(self, tables: Sequence[Problem], names: Sequence[str]) -> Samples:
         """Milliseconds for each method, table by table."""
-        runs = [timed({name: job(set_up(t, name)) for name in names}, self.repeats) for t in tables]
+        runs = [
+            timed({name: bare_run(set_up(t, name)) for name in names}, self.repeats) for t in tables
+        ]
         return {name: [1000 * min(run[name]) for run in runs] for name in names}
 
     def finding(
@@ -245,11 +249,11 @@ def _edges_examined(table: Problem, order: str | Sequence[object]) -> int:
 
 def _price_changes(table: Problem) -> int:
     """Ford-Fulkerson's "major iterations"."""
-    return list(METHODS["ford-fulkerson"](set_up(table)).run()).count("adjust")
+    return list(METHODS["ford-fulkerson"].walk(set_up(table)).run()).count("adjust")
 
 
 def _opening_size(table: Problem) -> int:
     """The paper's measure of ease: the rows that the Hungarian method's opening matches."""
-    walk = METHODS["hungarian"](set_up(table))
+    walk = METHODS["hungarian"].walk(set_up(table))
     next(kind for kind in walk.run() if kind == "match_zeros")
     return len(walk.mate_x) - len(walk.free_rows())

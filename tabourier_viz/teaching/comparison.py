@@ -4,13 +4,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass, fields
 from typing import Any
 
-from ..algorithms.methods import METHODS, set_up
 from ..algorithms.walk import Work
 from ..errors import ProblemError, one_of, whole
+from ..model.problem import Problem, as_problem
 from ..narration.voice import LANGUAGES, Voice
-from ..problem import Problem, as_problem
-from .results import Figures, Series, Sheet
-from .timing import counted, job, timed
+from ..runs.methods import METHODS
+from ..runs.steps import set_up
+from .measurements import Measurements
+from .series import NumberWriter, Series
+from .timing import bare_run, counted, timed
 
 LONGEST_SIDE = 200  # all ten methods take about half a minute on a hard table of this side
 COUNTS = tuple(field.name for field in fields(Work))
@@ -29,7 +31,7 @@ class Cost:
 
 
 @dataclass(frozen=True, repr=False)
-class Comparison(Sheet, Mapping[str, Cost]):
+class MethodComparison(Measurements, Mapping[str, Cost]):
     """A `Cost` for each method, by name."""
 
     costs: Mapping[str, Cost]
@@ -55,7 +57,7 @@ def compare(
     maximize: bool | None = None,
     language: str = "en",
     repeats: int | None = None,
-) -> Comparison:
+) -> MethodComparison:
     """Count the work of each method on one table, and time it without making any step.
 
     `algorithms` is a list of names; by default, all. A table of more than 200 a side is taken
@@ -75,9 +77,9 @@ def compare(
             works[name] = counted(setup)
         except ProblemError as refusal:
             costs[name] = Cost(refusal=str(refusal))
-    times = timed({name: job(setups[name]) for name in works}, repeats)
+    times = timed({name: bare_run(setups[name]) for name in works}, repeats)
     costs |= {name: Cost(**asdict(work), seconds=min(times[name])) for name, work in works.items()}
-    return _laid_out(problem, costs, max(map(len, times.values()), default=0), Figures(voice))
+    return _laid_out(problem, costs, max(map(len, times.values()), default=0), NumberWriter(voice))
 
 
 def _chosen(algorithms: str | Iterable[str] | None, problem: Problem) -> list[str]:
@@ -101,8 +103,8 @@ def _chosen(algorithms: str | Iterable[str] | None, problem: Problem) -> list[st
 
 
 def _laid_out(
-    problem: Problem, costs: Mapping[str, Cost], repeats: int, figures: Figures
-) -> Comparison:
+    problem: Problem, costs: Mapping[str, Cost], repeats: int, figures: NumberWriter
+) -> MethodComparison:
     say = figures.voice.say
     times = {name: [cost.seconds * 1000] for name, cost in costs.items() if cost.seconds}
     series = {"time": Series(say("measure.time"), times)}
@@ -117,7 +119,7 @@ def _laid_out(
     allowed = figures.number(problem.edge_count)
     caption = say("measure.caption", rows=rows, columns=columns, allowed=allowed)
     head = [say("measure.method"), *(each.title for each in series.values())]
-    return Comparison(caption, head, body, notes, series, figures, costs)
+    return MethodComparison(caption, head, body, notes, series, figures, costs)
 
 
 def _refusal(name: str, cost: Cost, voice: Voice) -> str:

@@ -1,7 +1,7 @@
 """Exercises to order: a small table on which the algorithm does what a teacher asks for."""
 
 from ..errors import whole
-from ..problem import Problem
+from ..model.problem import Problem
 from .generator.climbing import find
 from .generator.dice import Dice
 from .generator.request import checked

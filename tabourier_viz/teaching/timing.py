@@ -9,12 +9,12 @@ from timeit import Timer
 from typing import TypeVar
 
 from ..algorithms.ladder import Algorithm3
-from ..algorithms.methods import METHODS
 from ..algorithms.tabourier import Tabourier
 from ..algorithms.walk import Setup, Walk, Work
+from ..runs.methods import METHODS
 
 Key = TypeVar("Key", bound=Hashable)
-Job = Callable[[], object]
+Task = Callable[[], object]
 
 # A sample lasts many ticks of the CPU clock, which Windows advances 64 times a second.
 _SHORTEST_SAMPLE = 0.1 if sys.platform == "win32" else 0.002
@@ -23,12 +23,12 @@ _MOST_ROUNDS, _PATIENCE = 15, 2.0  # for repeats=None; the patience is in second
 
 def counted(setup: Setup) -> Work:
     """The work of one whole run. Raises ProblemError if the method refuses the table."""
-    return _finished(METHODS[setup.algorithm], setup).work
+    return _finished(METHODS[setup.algorithm].walk, setup).work
 
 
-def job(setup: Setup) -> Job:
+def bare_run(setup: Setup) -> Task:
     """One whole run, with its padding, its G* or its sorting of rows."""
-    method = METHODS[setup.algorithm]
+    method = METHODS[setup.algorithm].walk
     if issubclass(method, Algorithm3):
         # These assume that every row can be matched. Checking it is our courtesy, not their work.
         method = type(method.__name__, (method,), {"__init__": Tabourier.__init__})
@@ -43,16 +43,16 @@ def _finished(method: type[Walk], setup: Setup) -> Walk:
     return walk
 
 
-def timed(jobs: Mapping[Key, Job], repeats: int | None) -> dict[Key, list[float]]:
-    """Seconds of CPU for one run of each job, `repeats` times over, or as often as is quick.
+def timed(tasks: Mapping[Key, Task], repeats: int | None) -> dict[Key, list[float]]:
+    """Seconds of CPU for one run of each task, `repeats` times over, or as often as is quick.
 
-    The jobs take turns, and each round starts one job further on, so that all meet the same noise.
+    The tasks take turns, and each round starts one further on, so that all meet the same noise.
     """
-    times: dict[Key, list[float]] = {key: [] for key in jobs}
-    batches, turn, began = dict.fromkeys(jobs, 1), deque(jobs), process_time()
+    times: dict[Key, list[float]] = {key: [] for key in tasks}
+    batches, turn, began = dict.fromkeys(tasks, 1), deque(tasks), process_time()
     for _ in range(repeats or _MOST_ROUNDS):
         for key in turn:
-            timer = Timer(jobs[key], timer=process_time)
+            timer = Timer(tasks[key], timer=process_time)
             while (spent := timer.timeit(batches[key])) < _SHORTEST_SAMPLE:
                 batches[key] *= 2
             times[key].append(spent / batches[key])

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..algorithms.methods import METHODS, Order, set_up
 from ..errors import ProblemError, one_of, positive
+from ..model.problem import Problem, as_problem
 from ..narration.voice import Voice
-from ..pictures.layout import look
+from ..pictures.layout import frame_options
 from ..pictures.stage import Stage
-from ..problem import Problem, as_problem
-from ..run import Run
+from ..runs.methods import METHODS
+from ..runs.steps import Order, set_up
+from ..runs.table_run import TableRun
 from .pair import SideBySide
 from .stepper import Stepper
 from .workbench import Workbench
@@ -35,7 +36,7 @@ def explore(
     With no table, it is a workbench in which to pick, upload or edit one, as `.problem`.
     Without a `theme` it follows the notebook's. `pace` is the seconds that Play gives a step.
     """
-    chosen = look(view, language, panels)
+    chosen = frame_options(view, language, panels)
     names = list(algorithm) if isinstance(algorithm, list | tuple) else [algorithm]
     if len(names) not in (1, 2) or (problem is None and len(names) == 2):
         raise ProblemError("algorithm is one name or, with a table, a list of two names.")
@@ -43,7 +44,7 @@ def explore(
         pace = positive("pace", pace, "seconds a step")
 
     def stage(table: Problem, name: Any) -> Stage:
-        return Stage(Run(set_up(table, name, order, detail)), chosen)
+        return Stage(TableRun(set_up(table, name, order, detail)), chosen)
 
     def stepper(shown: Stage) -> Stepper:
         return Stepper(shown, theme or "auto", pace)

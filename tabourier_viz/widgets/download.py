@@ -12,7 +12,7 @@ from ..player.assets import script
 class Download(anywidget.AnyWidget):
     """The file is made at the click, so it has the edit that the same click has just ended."""
 
-    _esm = script("download.js", start="export default { render: mountDownload };")
+    _esm = script("export default { render: mountDownload };", mountDownload="download.js")
     text = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, text: str, name: str, kind: str, content: Callable[[], bytes]) -> None:

@@ -5,10 +5,10 @@ from itertools import count
 from typing import TypeVar
 
 from ..errors import ProblemError
-from ..exact import Number, plain
-from ..problem import Problem
+from ..model.exact import Number, plain
+from ..model.problem import Problem
+from ..model.table import Label
 from ..readers import parse_cell
-from ..table import Label
 
 Item = TypeVar("Item")
 Faults = dict[tuple[int, int], str]

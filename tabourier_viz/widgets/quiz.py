@@ -4,14 +4,14 @@ from typing import Any
 
 import traitlets
 
-from ..algorithms.methods import Order, set_up
 from ..exports.selection import selected
-from ..pictures.desk import with_words
-from ..pictures.layout import look
+from ..pictures.layout import frame_options
+from ..pictures.practice import with_words
 from ..pictures.stage import Stage
-from ..player.assets import QUIZ, script, styles
-from ..player.quiz_reel import QuizReel
-from ..run import Run
+from ..player.assets import script, styles
+from ..player.quiz_feed import QuizFeed
+from ..runs.steps import Order, set_up
+from ..runs.table_run import TableRun
 from ..teaching.quiz.score import Score, by_skill, usual_mistakes
 from .stepper import Stepper
 from .still import still_of
@@ -25,10 +25,10 @@ class Quiz(Stepper):
     `index` counts the quiz's own frames, and stops at the first question that is still open.
     """
 
-    _esm = script(*QUIZ, "download.js", "widget.js", start=_START)
-    _css = styles("desk.css")
+    _esm = script(_START, mount="widget.js", QuizPlayer="quiz.js")
+    _css = styles("practice.css")
     _record = traitlets.Dict().tag(sync=True)
-    _source: QuizReel
+    _source: QuizFeed
 
     def __init__(
         self, stage: Stage, theme: str = "auto", questions: str = "key", search: Any = None
@@ -64,19 +64,19 @@ class Quiz(Stepper):
         settled = {place for place, entry in self._record.items() if entry.get("outcome")}
         return [place for place in self._source.questions if str(place) not in settled]
 
-    def _reel_of(self, stage: Stage) -> QuizReel:
+    def _feed_of(self, stage: Stage) -> QuizFeed:
         steps = selected(stage.run, None, self._search) if self._search is not None else ()
-        return QuizReel(stage, [step.index for step in steps] or None, which=self._which)
+        return QuizFeed(stage, [step.index for step in steps] or None, which=self._which)
 
     def _last_index(self) -> int:
         return min(self._open(), default=super()._last_index())
 
     def still(self) -> dict[str, Any]:
         """The open question, or the last one."""
-        reel = self._source
-        place = min(self._open(), default=max(reel.questions))
-        invitation = reel.narrator.say("quiz.still", count=len(reel.questions))
-        scene = with_words(reel.open_scene(place), [reel.questions[place].prompt, invitation])
+        feed = self._source
+        place = min(self._open(), default=max(feed.questions))
+        invitation = feed.narrator.say("quiz.still", count=len(feed.questions))
+        scene = with_words(feed.open_scene(place), [feed.questions[place].prompt, invitation])
         return still_of(scene, self.theme)
 
     def __repr__(self) -> str:
@@ -101,5 +101,5 @@ def quiz(
     every decision. `search` keeps one search, by its number or its x₀. The widget's `.score`
     gives the results by skill. A table too large to work by hand raises ProblemError.
     """
-    run = Run(set_up(problem, algorithm, order, maximize=maximize))
-    return Quiz(Stage(run, look(language=language)), theme or "auto", questions, search)
+    run = TableRun(set_up(problem, algorithm, order, maximize=maximize))
+    return Quiz(Stage(run, frame_options(language=language)), theme or "auto", questions, search)

@@ -8,10 +8,10 @@ from typing import Any
 import ipywidgets
 
 from .. import examples
+from ..model.problem import Problem
 from ..narration.voice import Voice
-from ..problem import Problem
 from ..readers import FORMATS, ReadingWarning, read
-from ..run import DRAWING_LIMIT
+from ..runs.table_run import DRAWING_LIMIT
 
 Loader = Callable[[bool], Problem]  # takes the objective now chosen; may raise ProblemError
 

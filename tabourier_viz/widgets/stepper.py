@@ -8,13 +8,13 @@ import traitlets
 
 from ..algorithms.step import Step
 from ..errors import ProblemError, one_of
+from ..model.problem import Problem
 from ..pictures.figure import to_png
 from ..pictures.stage import Stage
 from ..pictures.svg import to_svg
-from ..player.assets import PLAYER, script, styles
+from ..player.assets import script, styles
+from ..player.feed import Feed
 from ..player.page import page
-from ..player.reel import Reel
-from ..problem import Problem
 from .still import WIDGET_THEMES, WithStill, still_of
 
 _WINDOWS_UP_FRONT = 4
@@ -25,10 +25,9 @@ class Stepper(WithStill, anywidget.AnyWidget):
     """Steps through a run. `index`, `view` and `theme` can be read, set, observed and linked."""
 
     _esm = script(
-        *PLAYER,
-        "download.js",
-        "widget.js",
-        start="export default { render: (host) => mount(Player, host) };",
+        "export default { render: (host) => mount(Player, host) };",
+        mount="widget.js",
+        Player="player.js",
     )
     _css = styles()
 
@@ -40,7 +39,7 @@ class Stepper(WithStill, anywidget.AnyWidget):
     def __init__(self, stage: Stage, theme: str = "auto", pace: float | None = None) -> None:
         self._pace, self._runs = pace, 0
         opening = self._opening(stage)
-        super().__init__(_reel=opening, view=stage.look.view, theme=theme)
+        super().__init__(_reel=opening, view=stage.options.view, theme=theme)
         self.layout.width, self.layout.min_width = "100%", "0"
         self.observe(self._send_ahead, ["index", "view"])
         self.on_msg(self._answer)
@@ -48,38 +47,39 @@ class Stepper(WithStill, anywidget.AnyWidget):
     @property
     def steps(self) -> tuple[Step, ...]:
         """Every step of the run."""
-        return self._source.run.steps
+        return tuple(self._source.run.steps)
 
     @property
     def step(self) -> Step:
         """The step on show."""
-        return self._source.step(self.index)
+        step: Step = self._source.step(self.index)
+        return step
 
     @property
     def problem(self) -> Problem:
-        return self._source.run.setup.problem
+        return self.step.problem
 
     def load(self, stage: Stage) -> None:
         """Show another run, from its start, in the same place."""
         with self.hold_sync():
             self.index = 0
             self._reel = self._opening(stage)
-            self.view = stage.look.view
+            self.view = stage.options.view
 
-    def _reel_of(self, stage: Stage) -> Reel:
-        return Reel(stage)
+    def _feed_of(self, stage: Stage) -> Feed:
+        return Feed(stage)
 
     def _opening(self, stage: Stage) -> dict[str, Any]:
         """The outline and the first frames, which travel with the widget's state."""
-        reel, view = self._reel_of(stage), stage.look.view
-        self._source, self._runs = reel, self._runs + 1
-        starts = range(0, len(reel.indices), reel.window)[
-            : _WINDOWS_UP_FRONT if reel.is_small else 1
+        feed, view = self._feed_of(stage), stage.options.view
+        self._source, self._runs = feed, self._runs + 1
+        starts = range(0, len(feed.indices), feed.window)[
+            : _WINDOWS_UP_FRONT if feed.run.is_small else 1
         ]
-        keys = [f"layout/{view}", *(reel.window_key(view, start) for start in starts)]
+        keys = [f"layout/{view}", *(feed.window_key(view, start) for start in starts)]
         self._sent = deque(keys, _WINDOWS_SURELY_HELD)
-        parts = {key: reel.part(key) for key in keys}
-        return {"run": self._runs, "outline": reel.outline(reel.views, self._pace), "parts": parts}
+        parts = {key: feed.part(key) for key in keys}
+        return {"run": self._runs, "outline": feed.outline(feed.views, self._pace), "parts": parts}
 
     @traitlets.validate("index")
     def _valid_index(self, proposal: Any) -> int:

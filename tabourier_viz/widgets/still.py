@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..display import scene_bundle
+from ..pictures.display import scene_bundle
 from ..pictures.scene import Scene
 from ..pictures.themes import THEMES
 

@@ -6,14 +6,14 @@ import anywidget
 import traitlets
 
 from ..errors import one_of
-from ..pictures.desk import with_words
+from ..model.problem import Problem, as_problem
+from ..model.table import Label
+from ..pictures.practice import with_words
 from ..pictures.scene import Scene
 from ..player.assets import script, styles
 from ..player.packing import Packer, layout_of, words_for
-from ..problem import Problem, as_problem
 from ..solver import Improvement
 from ..solver.matching import read_matching
-from ..table import Label
 from ..teaching.attempt import Coach
 from .still import WIDGET_THEMES, WithStill, still_of
 
@@ -21,8 +21,8 @@ from .still import WIDGET_THEMES, WithStill, still_of
 class TryIt(WithStill, anywidget.AnyWidget):
     """`matching`, as {row: column}, and `theme` can be read, set and observed."""
 
-    _esm = script("builder.js", start="export default { render: mountBuilder };")
-    _css = styles("desk.css")
+    _esm = script("export default { render: mountBuilder };", mountBuilder="builder.js")
+    _css = styles("practice.css")
 
     matching = traitlets.Any()
     theme = traitlets.Unicode("auto").tag(sync=True)
@@ -33,12 +33,12 @@ class TryIt(WithStill, anywidget.AnyWidget):
         self._coach, self._frames_made = Coach(problem, language), 0
         scene = self._coach.building({})
         self._backdrop = scene.backdrop
-        setting = {
-            "layout": layout_of(self._coach.desk, scene.backdrop),
+        opening = {
+            "layout": layout_of(self._coach.practice, scene.backdrop),
             "words": words_for(language, "player.", "try.ui."),
             "language": language,
         }
-        super().__init__(_setting=setting, _frame=self._packed(scene), matching={}, theme=theme)
+        super().__init__(_setting=opening, _frame=self._packed(scene), matching={}, theme=theme)
         self.layout.width, self.layout.min_width = "100%", "0"
         self.observe(lambda _: self._show(self._coach.building(self.matching)), "matching")
         self.on_msg(self._answer)

@@ -8,16 +8,16 @@ import ipywidgets
 import traitlets
 
 from .. import examples
-from ..algorithms.methods import METHODS
 from ..errors import ProblemError
+from ..model.problem import Problem, as_problem
 from ..narration.voice import Voice
 from ..pictures.stage import Stage
-from ..problem import Problem, as_problem
 from ..readers import to_csv
+from ..runs.methods import METHODS
 from ..solver import solve
 from .download import Download
 from .draft import Draft, Faults
-from .grid import Grid
+from .editor import TableEditor
 from .sources import Loader, Sources, button, labelled, row_of
 from .stepper import Stepper
 from .still import WithStill
@@ -59,7 +59,7 @@ class Workbench(WithStill, ipywidgets.VBox):  # type: ignore[misc]
         self.stepper = stepper(stage(first, "tabourier"))
         self._history: list[Version] = []
         self._sources = Sources(voice, self._load)
-        self._grid = Grid(voice, self._edit)
+        self._grid = TableEditor(voice, self._edit)
         self._objective = ipywidgets.ToggleButtons(
             options=[(voice.say("bench.minimum"), False), (voice.say("bench.maximum"), True)],
             style={"button_width": "100px"},

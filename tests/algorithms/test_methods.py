@@ -8,7 +8,7 @@ import pytest
 from scipy.optimize import linear_sum_assignment
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import METHODS
+from tabourier_viz.runs.methods import METHODS
 from tests.algorithms.validator import validate
 from tests.support import brute_force, random_table, shared_cases
 

@@ -12,9 +12,9 @@ from functools import partial
 from statistics import median
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import set_up
 from tabourier_viz.algorithms.rivals.padding import square_weights
-from tabourier_viz.teaching.timing import job, timed
+from tabourier_viz.runs.steps import set_up
+from tabourier_viz.teaching.timing import bare_run, timed
 
 
 def with_lazy_prices(table):
@@ -54,7 +54,7 @@ def main(seeds):
     for seed in range(seeds):
         problem = tv.examples.hard(seed=seed)
         assert with_lazy_prices(problem.table) == tv.solve(problem).value
-        jobs = {name: job(set_up(problem, name)) for name in ("tabourier", "ford-fulkerson")}
+        jobs = {name: bare_run(set_up(problem, name)) for name in ("tabourier", "ford-fulkerson")}
         times = timed(jobs | {"with lazy prices": partial(with_lazy_prices, problem.table)}, 5)
         for name, found in ratios.items():
             found.append(min(times[name]) / min(times["tabourier"]))

@@ -4,7 +4,6 @@ import pytest
 from playwright.sync_api import expect
 
 import tabourier_viz as tv
-from tabourier_viz.player.assets import script
 from tests.browser.hosts import press, serious_findings, snapshot
 from tests.browser.student import Student, click_text, take_classroom_quiz
 
@@ -125,23 +124,6 @@ def test_a_tied_chain_on_a_phone_with_awkward_labels(sit, page):
     assert student.player.locator("b, script").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") == 390
     assert serious_findings(page, "html") == []
-
-
-def test_typed_numbers_are_read_exactly(page):
-    read = {
-        "3": ["3", " +3 ", "3.", "3,00", "03", "6 / 2", "３"],
-        "-5/2": ["-2.5", "−2,5", "– 5/2", "-10/4"],
-        "1/2": [".5", ",5", "½"],
-        "0": ["0", "-0", "0/7", "0.0"],
-        "10000000000000001/100000000000000000": ["0.10000000000000001"],
-        "inf": ["∞", "+inf", "infini"],
-        "-inf": ["−∞"],
-        "": ["", "  "],
-        None: ["-", ".", "/2", "1/0", "1/", "1 1/2", "1½", "2²", "1e3", "--1", "1,2,3", "3-2", "x"],
-    }
-    code = script("grading.js", start="return texts.map(numberKey);")
-    for key, texts in read.items():
-        assert page.evaluate(f"(texts) => {{ {code} }}", texts) == [key] * len(texts)
 
 
 def test_both_widgets_in_jupyterlab(lab, page):

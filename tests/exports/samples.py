@@ -8,12 +8,12 @@ import pytest
 from PIL import Image
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import set_up
 from tabourier_viz.pictures.figure import Rasteriser
 from tabourier_viz.pictures.fonts import drawable
-from tabourier_viz.pictures.layout import look
+from tabourier_viz.pictures.layout import frame_options
 from tabourier_viz.pictures.stage import Stage
-from tabourier_viz.run import Run
+from tabourier_viz.runs.steps import set_up
+from tabourier_viz.runs.table_run import TableRun
 
 TINY = [[1, 2], [2, 1]]  # four steps
 SMALL = (320, 180)
@@ -35,7 +35,7 @@ def output_of(*command, cwd=None):
 
 
 def scenes_of(problem, **options):
-    stage = Stage(Run(set_up(problem)), look(**options))
+    stage = Stage(TableRun(set_up(problem)), frame_options(**options))
     return [stage.scene(step) for step in stage.run.steps]
 
 

@@ -7,10 +7,10 @@ import matplotlib
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import METHODS
 from tabourier_viz.exports import export, job
 from tabourier_viz.pictures.figure import Rasteriser
 from tabourier_viz.pictures.fonts import MissingFontWarning
+from tabourier_viz.runs.methods import METHODS
 from tests.exports.samples import AWKWARD, SMALL, TINY, contents
 from tests.pictures.styles import HOSTILE
 from tests.support import ROOT

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import set_up
 from tabourier_viz.exports.selection import selected
-from tabourier_viz.run import Run
+from tabourier_viz.runs.steps import set_up
+from tabourier_viz.runs.table_run import TableRun
 
-CLASSROOM = Run(set_up(tv.examples.classroom()))
+CLASSROOM = TableRun(set_up(tv.examples.classroom()))
 
 
 def numbers(steps=None, search=None, run=CLASSROOM):
@@ -42,7 +42,7 @@ def test_a_search_by_number_or_by_row(search):
 
 
 def test_a_number_comes_before_a_numeric_label():
-    run = Run(set_up(tv.Problem([[1, 2, 3], [1, 5, 6], [1, 8, 9]], rows=[7, 2, 1])))
+    run = TableRun(set_up(tv.Problem([[1, 2, 3], [1, 5, 6], [1, 8, 9]], rows=[7, 2, 1])))
     roots = [selected(run, None, search)[0].x0 for search in (1, "1", "#1", 2, "#2")]
     assert roots == [2, 2, 1, 1, 2]
 
@@ -73,11 +73,11 @@ def test_a_bad_choice_is_explained(steps, search, message):
 
 def test_a_run_without_a_search_says_so():
     with pytest.raises(tv.ProblemError, match="needs no search"):
-        numbers(search=1, run=Run(set_up(tv.examples.phase_a_suffices())))
+        numbers(search=1, run=TableRun(set_up(tv.examples.phase_a_suffices())))
 
 
 def test_too_many_frames_are_refused_and_each_remedy_works():
-    run = Run(set_up(tv.examples.multiplication(50)))
+    run = TableRun(set_up(tv.examples.multiplication(50)))
     with pytest.raises(tv.ProblemError, match=r'limit is 2,000.*"1-100".*"key".*search=1'):
         numbers(run=run)
     assert len(numbers("1-2000", run=run)) == 2000

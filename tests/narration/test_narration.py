@@ -6,9 +6,9 @@ from string import Formatter
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import METHODS, set_up, trace
-from tabourier_viz.narration import narrator_for
 from tabourier_viz.narration.voice import LANGUAGES, Voice, phrases
+from tabourier_viz.runs.methods import METHODS, narrator_for
+from tabourier_viz.runs.steps import set_up, trace
 from tests.support import random_table
 
 NUMBER = r"\(?−?\d+(?:[./]\d+)?\)?"
@@ -66,7 +66,7 @@ def test_every_sum_and_inequality_in_every_telling_is_true(algorithm):
     checked = 0
     for seed in range(40):
         options = {"algorithm": algorithm, "maximize": seed % 2 == 1}
-        if METHODS[algorithm].has_slow_motion and seed % 4 == 0:
+        if METHODS[algorithm].walk.has_slow_motion and seed % 4 == 0:
             options["detail"] = "edge"
         try:
             narrator, steps = told(random_table(seed, 5), **options)

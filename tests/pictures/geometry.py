@@ -8,11 +8,11 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import set_up
-from tabourier_viz.pictures.layout import look
+from tabourier_viz.pictures.layout import frame_options
 from tabourier_viz.pictures.scene import BASELINE, Text
 from tabourier_viz.pictures.stage import Stage
-from tabourier_viz.run import Run
+from tabourier_viz.runs.steps import set_up
+from tabourier_viz.runs.table_run import TableRun
 
 DISTRICTS = "Riverside Old-town University Harbour Airport Cathedral Westgate Eastgate Millbrook"
 
@@ -27,7 +27,7 @@ def long_labelled(rows=12, columns=12, **options):
 
 
 def stage_for(problem, algorithm="tabourier", detail="half", **options):
-    return Stage(Run(set_up(problem, algorithm, detail=detail)), look(**options))
+    return Stage(TableRun(set_up(problem, algorithm, detail=detail)), frame_options(**options))
 
 
 def scenes(stage, most=None):
@@ -100,5 +100,5 @@ def assert_clean(stage, most=None):
         assert faults(scene) == [], step
         if "words" in scene.boxes:
             shown = " ".join(text.text for text in texts(scene, "words"))
-            tellings = stage.panels["words"].setting.narrator.tellings(step)
+            tellings = stage.panels["words"].context.narrator.tellings(step)
             assert shown in map(" ".join, tellings), f"{step}: the narration is cut off"

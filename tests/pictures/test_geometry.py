@@ -5,9 +5,10 @@ from dataclasses import replace
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import METHODS
-from tabourier_viz.pictures.layout import PANELS, VIEWS
+from tabourier_viz.pictures.catalogue import VIEWS
+from tabourier_viz.pictures.layout import PANELS
 from tabourier_viz.pictures.scene import Text
+from tabourier_viz.runs.methods import METHODS
 from tests.pictures.geometry import assert_clean, faults, long_labelled, scenes, stage_for, texts
 from tests.support import random_table
 

@@ -5,7 +5,7 @@ import textwrap
 
 import pytest
 
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.readers import FORMATS, read
 from tabourier_viz.solver import solve
 from tests.readers.checks import doubted, pasted, refusal

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.readers import read, to_csv
 from tests.readers.checks import pasted
 from tests.support import random_table

@@ -6,7 +6,7 @@ import tracemalloc
 import pytest
 
 from tabourier_viz.errors import ProblemError
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.readers import limits, read
 from tests.readers.checks import doubted, pasted, refusal
 

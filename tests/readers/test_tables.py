@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.readers import ReadingWarning, read
 from tests.readers.checks import doubted, pasted, refusal
 

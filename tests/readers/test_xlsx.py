@@ -8,7 +8,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tests.readers.checks import doubted, pasted, refusal
 
 TABLE = [[None, "paint", "wash"], ["Ann", 1.234, 0.1 + 0.2], ["Bob", None, 1200]]

@@ -7,7 +7,7 @@ import pytest
 
 from tabourier_viz import examples
 from tabourier_viz.errors import ProblemError
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.solver import certify, check_certificate, solve
 from tests.support import random_table
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 
 from tabourier_viz.errors import ProblemError
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.solver import Improvement, improvement
 from tests.support import brute_force, random_table
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tabourier_viz import examples, steps
-from tabourier_viz.problem import Problem
+from tabourier_viz.model.problem import Problem
 from tabourier_viz.solver import check_certificate, solve
 from tests.support import brute_force, random_table, shared_cases
 

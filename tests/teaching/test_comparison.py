@@ -7,8 +7,9 @@ from matplotlib.figure import Figure
 
 import tabourier_viz as tv
 from tabourier_viz.algorithms import ladder
-from tabourier_viz.algorithms.methods import METHODS, set_up
 from tabourier_viz.algorithms.rivals import priced
+from tabourier_viz.runs.methods import METHODS
+from tabourier_viz.runs.steps import set_up
 from tabourier_viz.teaching import timing
 from tabourier_viz.teaching.comparison import compare
 
@@ -44,9 +45,13 @@ def test_maximize_changes_the_problem():
 def test_a_timed_run_does_the_whole_work_and_nothing_else(algorithm, monkeypatch):
     setup = set_up(tv.examples.hard(8), algorithm)
     work = timing.counted(setup)
-    for owner, name in (METHODS[algorithm], "state"), (ladder, "_largest_size"), (priced, "padded"):
+    for owner, name in (
+        (METHODS[algorithm].walk, "state"),
+        (ladder, "_largest_size"),
+        (priced, "padded"),
+    ):
         monkeypatch.setattr(owner, name, lambda *_, name=name: pytest.fail(f"{name} was timed"))
-    assert timing.job(setup)().work == work
+    assert timing.bare_run(setup)().work == work
 
 
 def test_jobs_take_turns_and_short_ones_are_batched(monkeypatch):

@@ -8,15 +8,15 @@ from itertools import pairwise, permutations
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.algorithms.methods import set_up
 from tabourier_viz.narration.voice import Voice, phrases
-from tabourier_viz.run import Run
+from tabourier_viz.runs.steps import set_up
+from tabourier_viz.runs.table_run import TableRun
 from tabourier_viz.teaching.quiz.plan import questions_for
 from tabourier_viz.teaching.quiz.question import GIVEN, MISTAKES
 
 
 def ask(problem, which="all", language="en", **options):
-    run = Run(set_up(problem, **options))
+    run = TableRun(set_up(problem, **options))
     return questions_for(run, Voice(language, run.setup.problem.maximize), which=which)
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import count, islice
 
 from ...errors import ProblemError
-from ...table import Label, Table
+from ...model.table import Label, Table
 
 LONGEST_SIDE = 5_000  # 25 million cells, and several gigabytes once they are traced
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
-from ...exact import Number, exact
-from ...table import Pair, Table
+from ...model.exact import Number, exact
+from ...model.table import Pair, Table
 from ..state import FREE, State
 from ..step import Step
 from ..walk import Setup, Walk

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 from ...algorithms.rivals.priced import Cell, priced
 from ...algorithms.step import Step
-from ..narrator import CodeLine, Narrator, Telling
+from ..narrator import CodeLine, TableNarrator, Telling
 
 _LONGEST_SUM = 9
 _FIRST_REDUCTIONS = ("reduce_rows", "price")
@@ -14,7 +14,7 @@ _FIRST_REDUCTIONS = ("reduce_rows", "price")
 Listing = Sequence[tuple[int, str, str]]  # depth, phrase, and the kinds of step that light it
 
 
-class PricedNarrator(Narrator):
+class PricedNarrator(TableNarrator):
     """A phrase "METHOD.KEY" comes before the shared "rival.KEY"."""
 
     listing: ClassVar[Listing]
@@ -55,7 +55,9 @@ class PricedNarrator(Narrator):
     def tellings(self, step: Step) -> Iterator[Telling]:
         """Each telling again with its lists of names cut short, before a poorer one is tried."""
         brief = type(self)(self.setup, replace(self.voice, longest_list=3))
-        for full, short in zip(super().tellings(step), Narrator.tellings(brief, step), strict=True):
+        for full, short in zip(
+            super().tellings(step), TableNarrator.tellings(brief, step), strict=True
+        ):
             yield full
             if short != full:
                 yield short

@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from ...algorithms.step import Step
-from ...table import Label, Table
-from ..board import Board, Strip
+from ...boards.board import Board, Strip
+from ...model.table import Label, Table
 from ..fitting import short_names, shrunk, widest
 from ..scene import Box, Rect, Shape, Text
 from . import pens
-from .panel import Panel, Setting
+from .panel import Panel, PanelContext
 
 _FONT, _TALL, _CAPTION, _TOTAL = 11.5, 23, 64, 80
 _NAMES = (84, 57, 42)  # the widths to try
@@ -27,9 +27,9 @@ class _Naming(NamedTuple):
 
 
 class ChainPanel(Panel):
-    def __init__(self, box: Box, setting: Setting) -> None:
-        super().__init__(box, setting)
-        self._namings = [_Naming.within(width, setting.table) for width in _NAMES]
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
+        self._namings = [_Naming.within(width, context.table) for width in _NAMES]
 
     def _naming_for(self, count: int) -> _Naming:
         """The longest names that let `count` vertices fit; the shortest if none do."""

@@ -4,16 +4,16 @@ from fractions import Fraction
 from itertools import pairwise
 
 from ...algorithms.step import Step
-from ..board import Board
+from ...boards.board import Board
 from ..fitting import shrunk, widest
 from ..scene import Box, Line, Rect, Shape, Text, around
-from .panel import Panel, Setting
+from .panel import Panel, PanelContext
 
 
 class ChartPanel(Panel):
-    def __init__(self, box: Box, setting: Setting) -> None:
-        super().__init__(box, setting)
-        values = [setting.table.number(weight) for weight in setting.run.last.state.best_by_size]
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
+        values = [context.table.number(weight) for weight in context.run.last.state.best_by_size]
         self.texts = [self.voice.number(value, 7) for value in values]
         needed = max(widest(self.texts, 12, True), 20) + 6
         low, span = min(values), (max(values) - min(values)) or 1

@@ -1,7 +1,7 @@
 """The pseudocode, with its current lines lit."""
 
 from ...algorithms.step import Step
-from ..board import Board
+from ...boards.board import Board
 from ..fonts import text_width
 from ..scene import Box, Rect, Shape, Text
 from .panel import Panel
@@ -11,7 +11,7 @@ _INDENT, _PAD = 15, 10
 
 class CodePanel(Panel):
     def draw(self, board: Board, step: Step) -> list[Shape]:
-        lines, box = self.setting.narrator.code(step), self.box
+        lines, box = self.context.narrator.code(step), self.box
         pitch = min(26, box.height / len(lines))
         rooms = ((box.width - _PAD - 4 - line.depth * _INDENT, line.text) for line in lines)
         size = min(pitch * 0.75, 16, *(room / text_width(text, 1) for room, text in rooms))

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...table import Pair
-from ..board import Stroke
+from ...boards.board import Stroke
+from ...model.table import Pair
 from ..fonts import text_width
 from ..scene import Box, Point, Rect, Shape, Text, around
 from .pens import PENS

@@ -1,13 +1,13 @@
 """The bipartite graph, with its marks, origins, crosses and the edges in play."""
 
 from ...algorithms.step import Step
-from ...exact import Number
-from ...table import Pair, Table
-from ..board import Board, Stroke
+from ...boards.board import Board, Stroke
+from ...model.exact import Number
+from ...model.table import Pair, Table
 from ..scene import Box, Line, Shape
 from . import pens
 from .edge_values import Segment, edge_values
-from .panel import Panel, Setting
+from .panel import Panel, PanelContext
 from .side import Side
 
 _MOST_EDGES = 260  # past this, only the edges in play are drawn
@@ -21,12 +21,12 @@ def _drawing_order(entry: tuple[Pair, Stroke]) -> tuple[bool, int]:
 
 
 class GraphPanel(Panel):
-    def __init__(self, box: Box, setting: Setting) -> None:
-        super().__init__(box, setting)
-        rows, columns = len(setting.table.rows), len(setting.table.columns)
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
+        rows, columns = len(context.table.rows), len(context.table.columns)
         inner = Box(box.left + self.inset, box.top, box.width - 2 * self.inset, box.height - 4)
-        self.left = Side(inner, setting, -1, columns)
-        self.right = Side(inner, setting, 1, rows)
+        self.left = Side(inner, context, -1, columns)
+        self.right = Side(inner, context, 1, rows)
         pitch = min(self.left.pitch, self.right.pitch)
         self.thin = min(1, 0.36 + pitch / 80)
         self.value_size = max(11, min(15, pitch * 0.36))
@@ -58,7 +58,7 @@ class GraphPanel(Panel):
             Line(*self.segment(edge), colour, weight, pens.DUMMY_DASH if dummy else None)
             for dummy in (True, False)
             for edge in edges
-            if self.setting.is_dummy(*edge) == dummy
+            if self.context.is_dummy(*edge) == dummy
         ]
 
     def strokes(self, board: Board) -> dict[Pair, Stroke]:

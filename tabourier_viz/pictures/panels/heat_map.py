@@ -1,14 +1,14 @@
 """A table too large for numbers, in shades: stronger is better."""
 
-from ...table import Table
+from ...model.table import Table
 from ..scene import Box, Rect, Shape, Text
 from ..themes import HEAT_LEVELS
-from .grid import KEY_HEIGHT, Grid
+from .table_geometry import KEY_HEIGHT, TableGeometry
 
 _SWATCH = 16
 
 
-def heat_map(grid: Grid, table: Table) -> list[Shape]:
+def heat_map(grid: TableGeometry, table: Table) -> list[Shape]:
     """Shades go by rank, so that one huge value does not flatten the rest."""
     weights = sorted({weight for edges in table.edges for _, weight in edges})
     level = {weight: at * HEAT_LEVELS // len(weights) for at, weight in enumerate(weights)}

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...algorithms.step import Step
-from ..board import Board
+from ...boards.board import Board
 from ..fonts import text_width
 from ..scene import Line, Rect, Shape, Text, around
 from . import pens
@@ -56,7 +56,7 @@ SAMPLES |= {key: SAMPLES[drawn_as] for key, drawn_as in _ALIASES.items()}
 
 class LegendPanel(Panel):
     def backdrop(self, board: Board) -> list[Shape]:
-        keys = [*self.setting.maker.legend, *["dummy"] * self.setting.is_padded]
+        keys = [*self.context.maker.legend, *["dummy"] * self.context.is_padded]
         words = [self.voice.say(f"legend.{key}") for key in keys]
         room = self.box.width - sum(SAMPLES[key][0] + 7 for key in keys)
         size = min(14, (room - 16 * (len(keys) - 1)) / text_width("".join(words), 1))

@@ -1,13 +1,13 @@
 """The flow itself: one unit from the source to the sink through each pair of W."""
 
 from ...algorithms.step import Step
+from ...boards.board import Board
+from ...model.table import Label
 from ...narration.flow import in_flow_terms
-from ...table import Label
-from ..board import Board
 from ..fitting import SMALLEST, short_names, shrunk, widest, wrapped
 from ..scene import Box, Line, Point, Rect, Shape, Text, around
 from . import pens
-from .panel import Panel, Setting
+from .panel import Panel, PanelContext
 
 _CAPTION, _CAPTION_SIZE, _HEADING = 54, 13.5, 20
 _MOST_EDGES = 150
@@ -15,9 +15,9 @@ _LABELLED_ARCS = 6
 
 
 class NetworkPanel(Panel):
-    def __init__(self, box: Box, setting: Setting) -> None:
-        super().__init__(box, setting)
-        table, room = setting.table, box.height - _CAPTION - _HEADING - 4
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
+        table, room = context.table, box.height - _CAPTION - _HEADING - 4
         self.middle = box.top + _HEADING + room / 2
         self.pitch = min(56, room / max(1, len(table.rows), len(table.columns)))
         self.tall = min(28, self.pitch * 0.88)

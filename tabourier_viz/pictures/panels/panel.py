@@ -3,24 +3,25 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from ...algorithms.step import Step
+from ...boards.board import Board, BoardMaker
+from ...model.table import Label, Table
 from ...narration.narrator import Narrator
 from ...narration.voice import Voice
-from ...run import Run
-from ...table import Label, Table
-from ..board import Board, BoardMaker
+from ...runs.run import Run
 from ..scene import Box, Shape
 
 _MOST_DIGITS, _MOST_ROUNDED = 8, 6
 
 
 @dataclass(frozen=True)
-class Setting:
+class PanelContext:
     """All that stays the same through a run."""
 
-    run: Run
-    narrator: Narrator
+    run: Run[Any]
+    narrator: Narrator[Any]
     maker: BoardMaker
     flow: bool
 
@@ -31,7 +32,8 @@ class Setting:
     @property
     def table(self) -> Table:
         """The rows and columns that every step of the run has."""
-        return self.run.first.table
+        table: Table = self.run.first.table
+        return table
 
     @cached_property
     def widest_value(self) -> str:
@@ -45,7 +47,7 @@ class Setting:
 
     def is_dummy(self, x: Label | None = None, y: Label | None = None) -> bool:
         """Whether the method added this row, column or cell to the user's table."""
-        real = self.run.setup.problem.table
+        real = self.run.first.problem.table
         if (x is not None and x not in real.row_at) or (y is not None and y not in real.column_at):
             return True
         if x is None or y is None:
@@ -54,15 +56,15 @@ class Setting:
 
     @property
     def is_padded(self) -> bool:
-        real = self.run.setup.problem
-        return sum(map(len, self.table.edges)) != real.edge_count
+        real: int = self.run.first.problem.edge_count
+        return sum(map(len, self.table.edges)) != real
 
 
 class Panel(ABC):
-    def __init__(self, box: Box, setting: Setting) -> None:
+    def __init__(self, box: Box, context: PanelContext) -> None:
         self.box = box
-        self.setting = setting
-        self.voice = setting.voice
+        self.context = context
+        self.voice = context.voice
 
     def backdrop(self, board: Board) -> list[Shape]:
         """The shapes that depend on nothing but `board.table` and `board.graph`."""

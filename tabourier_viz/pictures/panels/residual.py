@@ -2,10 +2,10 @@
 
 import math
 
+from ...algorithms.residual import is_searching
 from ...algorithms.step import Step
-from ...flow import is_searching
-from ...table import Label, Pair
-from ..board import Board, Stroke
+from ...boards.board import Board, Stroke
+from ...model.table import Label, Pair
 from ..fitting import shrunk
 from ..scene import Box, Line, Point, Rect, Shape, Text
 from . import pens

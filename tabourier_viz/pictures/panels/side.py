@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Mapping
 
-from ...table import Label
-from ..board import Note
+from ...boards.board import Note
+from ...model.table import Label
 from ..fitting import SMALLEST, number_within, short_names, shrunk, widest
 from ..fonts import text_width
 from ..scene import Box, Point, Rect, Shape, Text, around
 from . import pens
-from .panel import Setting
+from .panel import PanelContext
 
 HEADING = 22
 _LINE = 11.5  # the least pitch at which every vertex can carry text
@@ -19,9 +19,9 @@ _CROSS, _TAG = 20, 32
 class Side:
     """From the edges outwards: the vertex, its mark, a y's origin, then a cross and a tag."""
 
-    def __init__(self, box: Box, setting: Setting, outwards: int, other: int) -> None:
-        self.setting, self.outwards = setting, outwards
-        self.labels = setting.table.rows if outwards < 0 else setting.table.columns
+    def __init__(self, box: Box, context: PanelContext, outwards: int, other: int) -> None:
+        self.context, self.outwards = context, outwards
+        self.labels = context.table.rows if outwards < 0 else context.table.columns
         room = box.height - HEADING
         self.pitch = min(120, room / max(1, len(self.labels)))
         first = box.top + HEADING + (room - self.pitch * (len(self.labels) - 1)) / 2
@@ -42,7 +42,7 @@ class Side:
         round_enough = text <= self.tall * 0.9 and not self.dense
         self.wide = self.tall if round_enough else text + min(16, self.tall * 0.6 + 4)
 
-        sample = setting.widest_value.lstrip("−")
+        sample = context.widest_value.lstrip("−")
         self.mark_font = min(self.mark_font, max(11, 72 / text_width(f"−0{sample}", 1, True)))
         self.mark_width = text_width(f"−0{sample}", self.mark_font, True) + 6
         self.stacked = tightest >= _TWO_LINES
@@ -50,14 +50,14 @@ class Side:
         self.was_width = 0 if self.stacked else text_width(f"−{sample}→", self.was_font) + 2
         self.origin_font = min(self.mark_font, 16)
         self.origin_names: Mapping[Label, str] = {}
-        if outwards > 0 and not setting.flow:
-            if widest(map(str, setting.table.rows), self.origin_font) > longest * 0.8:
+        if outwards > 0 and not context.flow:
+            if widest(map(str, context.table.rows), self.origin_font) > longest * 0.8:
                 self.origin_font = min(self.origin_font, 12 if self.stacked else 10.5)
-            self.origin_names = short_names(setting.table.rows, longest * 0.8, self.origin_font)
+            self.origin_names = short_names(context.table.rows, longest * 0.8, self.origin_font)
         origins = widest(self.origin_names.values(), self.origin_font)
         self.origin_width = max(44, origins + 10) if self.origin_names else 0
 
-        self.has_tag_column = outwards < 0 and not setting.flow
+        self.has_tag_column = outwards < 0 and not context.flow
         ends = _CROSS + (_TAG if self.has_tag_column else 0)
         self.notes_width = 8 + self.was_width + self.mark_width + self.origin_width + ends
         self.outer = box.left if outwards < 0 else box.right
@@ -106,9 +106,9 @@ class Side:
         shapes: list[Shape] = []
         for label, y in self.heights.items():
             note, filled = notes.get(label, Note()), label in saturated
-            dummy = self.setting.is_dummy(*((label, None) if self.outwards < 0 else (None, label)))
+            dummy = self.context.is_dummy(*((label, None) if self.outwards < 0 else (None, label)))
             x, wide = (self.port_x, self.tall) if self.dense else (self.x, self.wide)
-            if note.framed:
+            if note.boxed:
                 frame = around(x, y, wide, self.tall).grown(min(5, (self.pitch - self.tall) / 2))
                 shapes.append(Rect(frame, "wash", "accent", min(1.8, self.tall / 6), radius=2))
             shapes.append(pens.vertex(x, y, wide, self.tall, filled, dummy))
@@ -128,7 +128,7 @@ class Side:
 
         def rank(label: Label) -> tuple[bool, ...]:
             note = notes.get(label, Note())
-            return not note.tag, not note.changed, label not in in_play, not note.framed
+            return not note.tag, not note.changed, label not in in_play, not note.boxed
 
         chosen: set[Label] = set()
         taken: list[float] = []
@@ -143,7 +143,7 @@ class Side:
         return chosen
 
     def _note(self, note: Note, y: float) -> list[Shape]:
-        voice, shapes = self.setting.voice, list[Shape]()
+        voice, shapes = self.context.voice, list[Shape]()
         if note.changed:
             tall = _LINE if self.dense else min(self.pitch - 1, self.mark_font * 1.55)
             width = self.was_width + self.mark_width + self.origin_width
@@ -169,7 +169,7 @@ class Side:
         return shapes
 
     def _was(self, note: Note, y: float) -> Text:
-        voice = self.setting.voice
+        voice = self.context.voice
         if self.stacked:
             room = self.mark_width + 14
             old = number_within(note.was, room - 28, SMALLEST, voice)

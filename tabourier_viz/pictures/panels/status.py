@@ -1,7 +1,7 @@
 """The title, and the tiles for L, J, |W| and V(W)."""
 
 from ...algorithms.step import Step
-from ..board import Board
+from ...boards.board import Board
 from ..fitting import shrunk
 from ..fonts import text_width
 from ..scene import Box, Rect, Shape, Text
@@ -12,10 +12,10 @@ _GAP = 6
 
 class TitlePanel(Panel):
     def draw(self, board: Board, step: Step) -> list[Shape]:
-        total, y = self.setting.run.total, self.box.centre[1]
+        total, y = self.context.run.total, self.box.centre[1]
         counter = self.voice.say("counter", number=step.index + 1, total=total)
         room = self.box.width - text_width(self.voice.say("counter", number=total, total=total), 15)
-        words = self.setting.narrator.title(step)
+        words = self.context.narrator.title(step)
         method = self.voice.say(f"method.{step.algorithm}")
         if step.algorithm != "tabourier" and method not in words:
             # On a slide, a frame of another method should say whose it is.

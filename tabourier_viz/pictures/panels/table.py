@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 
 from ...algorithms.step import Step
-from ...table import Table
-from ..board import Board
+from ...boards.board import Board
+from ...model.table import Table
 from ..fitting import SMALLEST, number_within, shrunk
 from ..fonts import text_width
 from ..scene import Box, Rect, Shape, Text
-from .grid import Grid
 from .heat_map import heat_map
-from .panel import Setting
+from .panel import PanelContext
 from .pens import DUMMY_DASH, cross
+from .table_geometry import TableGeometry
 
 
-class TablePanel(Grid):
-    def __init__(self, box: Box, setting: Setting) -> None:
-        super().__init__(box, setting)
+class TablePanel(TableGeometry):
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
         self._texts: dict[tuple[int, bool], str] = {}
 
     def _cells(self, table: Table) -> Iterator[tuple[int, int, int | None]]:
@@ -35,7 +35,7 @@ class TablePanel(Grid):
                 continue
             if weight is None:
                 dots.append(Rect(Box(*box.centre, 0, 0).grown(1.5), "muted", radius=1.5))
-            if weight is not None and self.setting.is_dummy(table.rows[x], table.columns[y]):
+            if weight is not None and self.context.is_dummy(table.rows[x], table.columns[y]):
                 dummies.append(Rect(box.grown(-0.5), None, "muted", 0.8, DUMMY_DASH))
             else:
                 real.append(Rect(box, "panel"))
@@ -43,8 +43,8 @@ class TablePanel(Grid):
 
     def _is_unfilled(self, table: Table, x: int, y: int) -> bool:
         """Whether a cell is room for a rival's padding, which is not there yet or no longer."""
-        is_dummy = self.setting.is_dummy
-        return self.setting.maker.has_margins and (
+        is_dummy = self.context.is_dummy
+        return self.context.maker.has_margins and (
             is_dummy(x=table.rows[x]) or is_dummy(y=table.columns[y])
         )
 

@@ -1,7 +1,7 @@
 """The narration: the fullest telling of the step that fits."""
 
 from ...algorithms.step import Step
-from ..board import Board
+from ...boards.board import Board
 from ..fitting import clipped, wrapped
 from ..scene import Rect, Shape, Text
 from .panel import Panel
@@ -18,7 +18,7 @@ class WordsPanel(Panel):
     def draw(self, board: Board, step: Step) -> list[Shape]:
         width = self.box.width - 2 * _PAD
         bottom = self.box.bottom - (self.strip_height + 9 if board.strip else 12)
-        for telling in self.setting.narrator.tellings(step):
+        for telling in self.context.narrator.tellings(step):
             lines = self._set(telling, width)
             if lines[-1].y <= bottom:
                 break

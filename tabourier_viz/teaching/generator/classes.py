@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...errors import ProblemError
-from ...problem import Problem
+from ...model.problem import Problem
 from .climbing import attempt, find, stirred
 from .dice import Dice
-from .features import Features, Grid, cell_count, is_unique, measure
+from .features import Costs, Features, cell_count, is_unique, measure
 from .request import Request
 
 _SAMPLES = 5
@@ -29,7 +29,7 @@ def assignments(
     """A table depends on the earlier ones alone, so a larger class only adds to a smaller one."""
     model = _typical(request, seed)
     like = _like(model, request)
-    seen: list[Grid] = []
+    seen: list[Costs] = []
     for number in numbers:
         dice = Dice(seed, "sheet", number)
         # Features too rare to be met afresh are reached by a walk from the last table.
@@ -49,7 +49,7 @@ def assignments(
         yield Assignment(number, request.problem(grid, maximize), found, unique)
 
 
-def _typical(request: Request, seed: int) -> Grid:
+def _typical(request: Request, seed: int) -> Costs:
     """Of a few tables that meet the request, the one with the median work."""
     grids = [find(request, Dice(seed, "sample", at)) for at in range(_SAMPLES)]
     samples = [(measure(grid, closely=True), grid) for grid in grids]
@@ -58,7 +58,7 @@ def _typical(request: Request, seed: int) -> Grid:
     return ranked[len(ranked) // 2][1]
 
 
-def _like(model: Grid, request: Request) -> Request:
+def _like(model: Costs, request: Request) -> Request:
     found = measure(model, closely=True)
     slack = int(found.work * _WORK_TOLERANCE)
     return replace(

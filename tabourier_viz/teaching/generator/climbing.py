@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...errors import ProblemError
 from .dice import Dice
-from .features import Grid
+from .features import Costs
 from .obstacles import chain_lengths, obstacle
 from .planting import planted
 from .request import Request
@@ -17,7 +17,7 @@ _STIRS_A_CELL = 6
 _USUAL_FILL = 0.75  # of a table that cannot be full
 
 
-def find(request: Request, dice: Dice) -> Grid:
+def find(request: Request, dice: Dice) -> Costs:
     if reason := obstacle(request):
         raise ProblemError(f"There is no {request}: {reason}.")
     for wish in _wishes(request):
@@ -41,7 +41,7 @@ def _wishes(request: Request) -> Iterator[Request]:
                 yield wish
 
 
-def attempt(request: Request, dice: Dice, attempts: int) -> Grid | None:
+def attempt(request: Request, dice: Dice, attempts: int) -> Costs | None:
     """Random drafts look the most natural, so they go first. Planted ones reach further."""
     for number in range(attempts):
         is_planted = number % 4 != 0
@@ -51,7 +51,7 @@ def attempt(request: Request, dice: Dice, attempts: int) -> Grid | None:
     return None
 
 
-def stirred(grid: Grid, request: Request, dice: Dice) -> Grid:
+def stirred(grid: Costs, request: Request, dice: Dice) -> Costs:
     """Another table that meets the request, by many changes that each keep it met."""
     for _ in range(_STIRS_A_CELL * request.rows * request.columns):
         changed = _changed(grid, request, dice)
@@ -60,14 +60,14 @@ def stirred(grid: Grid, request: Request, dice: Dice) -> Grid:
     return grid
 
 
-def _random(request: Request, dice: Dice) -> Grid:
+def _random(request: Request, dice: Dice) -> Costs:
     area = request.rows * request.columns
     allowed = set(dice.shuffled(range(area))[: request.cells or round(_USUAL_FILL * area)])
     values = [dice.between(1, request.highest) if at in allowed else None for at in range(area)]
     return [values[at : at + request.columns] for at in range(0, area, request.columns)]
 
 
-def _climbed(grid: Grid, request: Request, dice: Dice) -> Grid | None:
+def _climbed(grid: Costs, request: Request, dice: Dice) -> Costs | None:
     distance, idle = request.distance(grid), 0
     while distance and idle < _PATIENCE:
         changed = _changed(grid, request, dice)
@@ -78,7 +78,7 @@ def _climbed(grid: Grid, request: Request, dice: Dice) -> Grid | None:
     return None if distance else grid
 
 
-def _changed(grid: Grid, request: Request, dice: Dice) -> Grid:
+def _changed(grid: Costs, request: Request, dice: Dice) -> Costs:
     grid = [list(row) for row in grid]
     x, other_x = (dice.between(0, request.rows - 1) for _ in range(2))
     y, other_y = (dice.between(0, request.columns - 1) for _ in range(2))

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from ...algorithms.state import INFINITY, Mark
 from ...algorithms.tabourier import Tabourier
 from ...algorithms.walk import Setup
-from ...problem import Problem
-from ...table import Table
+from ...model.problem import Problem
+from ...model.table import Table
 
-Grid = list[list[int | None]]  # values to minimise; None is a forbidden cell
+Costs = list[list[int | None]]  # values to minimise; None is a forbidden cell
 
 
 class Features(NamedTuple):
@@ -23,7 +23,7 @@ class Features(NamedTuple):
     mate_x: tuple[int, ...]
 
 
-def measure(grid: Grid, *, closely: bool = False) -> Features:
+def measure(grid: Costs, *, closely: bool = False) -> Features:
     """Only `closely`, which is slower, sees a mark overwritten within a half-iteration."""
     walk = _walk(grid, "edge" if closely else "half")
     longest, corrected, overwritten = 0, False, False
@@ -52,7 +52,7 @@ def measure(grid: Grid, *, closely: bool = False) -> Features:
     )
 
 
-def is_unique(grid: Grid, mate_x: tuple[int, ...]) -> bool:
+def is_unique(grid: Costs, mate_x: tuple[int, ...]) -> bool:
     """Whether this optimum still wins when its cells cost a little more, too little to add to 1."""
     scale = len(grid) + 1
     dearer = [
@@ -64,11 +64,11 @@ def is_unique(grid: Grid, mate_x: tuple[int, ...]) -> bool:
     return tuple(walk.mate_x) == mate_x
 
 
-def cell_count(grid: Grid) -> int:
+def cell_count(grid: Costs) -> int:
     return sum(len(row) - row.count(None) for row in grid)
 
 
-def _walk(grid: Grid, detail: str) -> Tabourier:
+def _walk(grid: Costs, detail: str) -> Tabourier:
     # Thousands of drafts are tried, and checking each as a Problem would cost more than its run.
     walk = Tabourier(_blank(len(grid), len(grid[0]), detail))
     edges = tuple(tuple([cell for cell in enumerate(row) if cell[1] is not None]) for row in grid)

@@ -1,19 +1,19 @@
 """A first draft, built around a chain, for requests that chance would seldom meet."""
 
 from .dice import Dice
-from .features import Grid, cell_count
+from .features import Costs, cell_count
 from .obstacles import chain_lengths, search_counts
 from .request import Request
 
 _BEST, _OWN, _NEXT = 2, 3, 4  # a row's value in the first column, in its own, and in the next
 
 
-def planted(request: Request, dice: Dice) -> Grid:
+def planted(request: Request, dice: Dice) -> Costs:
     """A skeleton with the features asked for, or nearly, and dear cells wherever they fit."""
     length = dice.pick(chain_lengths(request))
     skeleton = _skeleton(request, length, dice.pick(search_counts(request, length)), dice)
     order = dice.shuffled(range(request.columns))
-    grid: Grid = [[row.get(y) for y in order] for row in skeleton]
+    grid: Costs = [[row.get(y) for y in order] for row in skeleton]
     if request.fill == 1:
         return [[value or request.highest for value in row] for row in grid]
     distance = request.distance(grid)

@@ -5,8 +5,8 @@ from numbers import Real
 from typing import Any
 
 from ...errors import ProblemError, whole
-from ...problem import Problem
-from .features import Grid, cell_count, is_unique, measure
+from ...model.problem import Problem
+from .features import Costs, cell_count, is_unique, measure
 
 LARGEST_SIDE = 12
 _FEATURE = 4  # a missed feature outweighs a cell too many or too few
@@ -37,7 +37,7 @@ class Request:
         """Values run from 1 to this. Long chains need more room than one digit gives."""
         return 9 if min(self.rows, self.columns) <= 5 else 20
 
-    def distance(self, grid: Grid) -> int:
+    def distance(self, grid: Costs) -> int:
         """0 if `grid` is all that was asked, and larger the more it lacks."""
         found = measure(grid, closely=self.corrected is False)
         corrected = found.corrected if self.corrected else found.overwritten
@@ -61,7 +61,7 @@ class Request:
             return distance + 1
         return int(self.unique is not None and self.unique != is_unique(grid, found.mate_x))
 
-    def problem(self, grid: Grid, maximize: bool) -> Problem:
+    def problem(self, grid: Costs, maximize: bool) -> Problem:
         """Turning the scale of values upside down gives a maximising run the same decisions."""
         if maximize:
             grid = [[value and self.highest + 1 - value for value in row] for row in grid]

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 
 from ...algorithms.step import Step
 from ...errors import ProblemError, one_of
-from ...exact import plain
+from ...model.exact import plain
 from ...narration.voice import Voice
-from ...run import Run
+from ...runs.methods import METHODS
+from ...runs.table_run import TableRun
 from .chain import Chain
 from .marks import ColumnMarks, RowMarks
 from .outcome import Outcome
 from .phase_a import PhaseA
 from .question import Question
 
-METHODS = ("tabourier", "algorithm-2", "algorithm-3")
 MOST_A_SIDE, MOST_STEPS, MOST_CHARACTERS = 10, 100, 7
 # How often the usual quiz asks about each topic, which keeps it near ten minutes.
 _QUOTAS = {
@@ -30,7 +30,7 @@ _QUOTAS = {
 
 
 def questions_for(
-    run: Run, voice: Voice, indices: Sequence[int] | None = None, which: str = "key"
+    run: TableRun, voice: Voice, indices: Sequence[int] | None = None, which: str = "key"
 ) -> list[Question]:
     """The questions on the steps of `indices`, in order: "all" of them, or the "key" ones."""
     one_of("questions", which, ("key", "all"))
@@ -49,7 +49,7 @@ def questions_for(
     return [asked[at] for at in sorted(kept)]
 
 
-def _questions_on(step: Step, run: Run, voice: Voice) -> list[Question]:
+def _questions_on(step: Step, run: TableRun, voice: Voice) -> list[Question]:
     search = [each for each in run.steps[: step.index + 1] if each.search == step.search]
     if step.kind == "phase_a":
         return PhaseA(step, voice).questions()
@@ -81,11 +81,12 @@ def _most_telling(asked: Sequence[Question], topic: str) -> Iterator[int]:
         yield at
 
 
-def _refuse_method(run: Run) -> None:
-    if run.setup.algorithm not in METHODS:
+def _refuse_method(run: TableRun) -> None:
+    asked = [name for name, method in METHODS.items() if method.has_quiz]
+    if run.algorithm not in asked:
         raise ProblemError(
             f"The quiz has no questions on {run.setup.algorithm}. Choose from: "
-            f"{', '.join(METHODS)}; or watch this method without the quiz."
+            f"{', '.join(asked)}; or watch this method without the quiz."
         )
     if run.setup.detail != "half":
         raise ProblemError(
@@ -94,7 +95,7 @@ def _refuse_method(run: Run) -> None:
         )
 
 
-def _refuse_table(run: Run, steps: Sequence[Step]) -> None:
+def _refuse_table(run: TableRun, steps: Sequence[Step]) -> None:
     problem = run.setup.problem
     if max(problem.shape) > MOST_A_SIDE:
         raise ProblemError(

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...algorithms.state import FREE, INFINITY, Mark
 from ...algorithms.step import Step
-from ...exact import Number
+from ...model.exact import Number
 from ...narration.voice import Voice, printable
 
 SKILLS = ("phase_a", "marks", "crosses", "L_and_J", "chain")

@@ -1,1 +1,0 @@
-"""Tables as Python holds them (lists, arrays, frames, dicts, graphs), turned into `Cells`."""

@@ -1,0 +1,231 @@
+"""The assignment problem: a table of values, its labels and the objective."""
+
+import reprlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ..errors import ProblemError
+from .exact import Number, pretty
+from .from_python.forms import from_any, from_positions
+from .from_python.graphs import from_graph, to_graph
+from .from_python.naming import default_labels
+from .from_python.raw import Content, Raw, store
+from .printout import GAP, html_table, shown
+from .storage import Cells
+from .table import Label, Table
+from .translation import translated
+
+Labels = Iterable[Label] | None
+
+
+@dataclass(frozen=True, init=False, repr=False, eq=False)
+class Problem:
+    """Match as many rows to columns as possible, at the best total value.
+
+    `costs` is a list of rows, a numpy array, a pandas frame, a scipy sparse matrix, a dict of
+    pairs or of dicts, or a networkx graph. None, NaN and the infinity on the bad side mark a
+    forbidden cell. Values are kept exactly, a float as the decimal that it prints as.
+
+    A problem is immutable and holds its own copy of the table. Bad input raises ProblemError.
+
+    >>> problem = Problem([[4, 0.1], [2, None]], rows=["Ann", "Bob"])
+    >>> problem.value("Ann", "y2")
+    0.1
+    """
+
+    _stored: Content
+    maximize: bool
+    reading: str | None  # how a file was read; no part of equality
+
+    def __init__(
+        self, costs: Any, *, maximize: bool = False, rows: Labels = None, columns: Labels = None
+    ) -> None:
+        maximize = _objective(maximize)
+        if isinstance(costs, Problem):
+            costs = costs._raw()
+        raw = costs if isinstance(costs, Raw) else from_any(costs)
+        vars(self).update(
+            _stored=store(raw, maximize, rows, columns), maximize=maximize, reading=None
+        )
+
+    @classmethod
+    def from_edges(
+        cls,
+        shape: tuple[int, int],
+        row_indices: Any,
+        column_indices: Any,
+        values: Any,
+        *,
+        maximize: bool = False,
+        rows: Labels = None,
+        columns: Labels = None,
+    ) -> "Problem":
+        """A sparse table by position, counted from 0. A cell that is not listed is forbidden."""
+        raw = from_positions(shape, row_indices, column_indices, values)
+        return cls(raw, maximize=maximize, rows=rows, columns=columns)
+
+    @classmethod
+    def from_networkx(
+        cls, G: Any, top_nodes: Any = None, *, weight: str | None = "weight", maximize: bool = False
+    ) -> "Problem":
+        """The problem of a bipartite graph, with its node names as labels.
+
+        The rows are `top_nodes`, or else the nodes whose `bipartite` attribute is 0. `weight`
+        names the edge attribute that holds the values; with None, every edge is worth 1.
+        """
+        return cls(from_graph(G, top_nodes, weight), maximize=maximize)
+
+    @property
+    def cells(self) -> Cells:
+        """The stored values, by position."""
+        return self._stored.cells
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.cells.shape
+
+    @property
+    def edge_count(self) -> int:
+        """How many cells are allowed."""
+        return self.cells.count
+
+    @cached_property
+    def rows(self) -> tuple[Label, ...]:
+        return self._stored.rows or default_labels("row", self.shape[0])
+
+    @cached_property
+    def columns(self) -> tuple[Label, ...]:
+        return self._stored.columns or default_labels("column", self.shape[1])
+
+    @cached_property
+    def table(self) -> Table:
+        """The table as the step-by-step methods read it."""
+        numerators, scale = self.cells.whole()
+        weights = (-numerators if self.maximize else numerators).tolist()
+        cells = list(zip(self.cells.cell_columns().tolist(), weights, strict=True))
+        edges = tuple(tuple(cells[a:b]) for a, b in pairwise(self.cells.starts.tolist()))
+        return Table(self.rows, self.columns, edges, scale, self.maximize)
+
+    @cached_property
+    def _positions(self) -> Mapping[str, Mapping[Label, int]]:
+        sides = {"row": self.rows, "column": self.columns}
+        return {side: {label: at for at, label in enumerate(sides[side])} for side in sides}
+
+    def position(self, row: Label, column: Label) -> tuple[int, int]:
+        """The indices of a cell, from its labels."""
+        return self._find("row", row), self._find("column", column)
+
+    def _find(self, side: str, label: Label) -> int:
+        try:
+            return self._positions[side][label]
+        except (KeyError, TypeError):
+            known = reprlib.repr(list(self._positions[side]))
+            raise ProblemError(f"There is no {side} {label!r}. The {side}s are {known}.") from None
+
+    def value(self, row: Label, column: Label) -> Number | None:
+        """v(x, y), by label; None for a forbidden cell."""
+        return self.cells.number(*self.position(row, column))
+
+    def to_list(self) -> list[list[Number | None]]:
+        """The exact values, row by row; None is a forbidden cell."""
+        grid = np.full(self.shape, None, dtype=object)
+        values = np.fromiter(self.cells.numbers(), dtype=object, count=self.edge_count)
+        grid[self.cells.cell_rows(), self.cells.cell_columns()] = values
+        return list(grid.tolist())
+
+    def to_networkx(self) -> Any:
+        """The bipartite graph: `bipartite` is 0 on rows and 1 on columns; values are `weight`."""
+        cells = self.cells
+        xs, ys = cells.cell_rows().tolist(), cells.cell_columns().tolist()
+        return to_graph(self.rows, self.columns, zip(xs, ys, cells.numbers(), strict=True))
+
+    def translate(self, t: Any) -> "Problem":
+        """The problem whose values are v(x, y) + t(x): section II.2.b of the paper.
+
+        `t` is one number for all rows (an equitranslation), a list with one for each row, or a
+        mapping by row label, in which a row that is left out keeps its values.
+        """
+        cells = translated(self.cells, self.rows, t)
+        return self._with(_stored=self._stored._replace(cells=cells), reading=None)
+
+    def with_reading(self, text: str | None) -> "Problem":
+        """An equal problem that says how its file was read."""
+        return self._with(reading=text)
+
+    def _with(self, **changes: Any) -> "Problem":
+        twin = object.__new__(type(self))
+        vars(twin).update(self.__getstate__(), **changes)
+        return twin
+
+    def _raw(self) -> Raw:
+        cells, rows, columns = self._stored
+        positions = cells.cell_rows(), cells.cell_columns()
+        entries = cells.values if cells.scale == 1 else cells.numbers()
+        return Raw(self.shape, entries, positions, rows, columns)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The content, without what was cached."""
+        return {"_stored": self._stored, "maximize": self.maximize, "reading": self.reading}
+
+    def _content(self) -> tuple[Any, ...]:
+        return self.maximize, self.rows, self.columns, self.cells
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Problem):
+            return NotImplemented
+        return self._content() == other._content()
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(self._content())
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def _summary(self) -> str:
+        height, width = self.shape
+        forbidden = height * width - self.edge_count
+        parts = [f"{height:,} × {width:,}", "maximise" if self.maximize else "minimise"]
+        if forbidden > self.edge_count:
+            parts.append(f"{self.edge_count:,} allowed")
+        elif forbidden:
+            parts.append(f"{forbidden:,} forbidden")
+        return ", ".join(parts)
+
+    def __repr__(self) -> str:
+        return f"<Problem: {self._summary()}>"
+
+    def _repr_html_(self) -> str:
+        def text(x: int | None, y: int | None) -> str:
+            if x is None or y is None:
+                return GAP
+            value = self.cells.number(x, y)
+            return "·" if value is None else pretty(value, 10)
+
+        xs, ys = shown(self.shape[0], 20), shown(self.shape[1], 20)
+        head = ["", *(GAP if y is None else str(self.columns[y]) for y in ys)]
+        body = [[GAP if x is None else str(self.rows[x]), *(text(x, y) for y in ys)] for x in xs]
+        return html_table(self._summary(), head, body, [self.reading] if self.reading else [])
+
+
+def _objective(maximize: Any) -> bool:
+    if not isinstance(maximize, int | np.bool_ | np.integer) or maximize not in (0, 1):
+        raise ProblemError(f"maximize is True or False, not {reprlib.repr(maximize)}.")
+    return bool(maximize)
+
+
+def as_problem(source: Any, maximize: bool | None = None) -> Problem:
+    """`source` if it is a problem, else the problem of that raw table.
+
+    A problem keeps its own objective unless `maximize` says otherwise.
+    """
+    if not isinstance(source, Problem):
+        return Problem(source, maximize=False if maximize is None else maximize)
+    if maximize is None or _objective(maximize) == source.maximize:
+        return source
+    return source._with(maximize=not source.maximize)

@@ -1,0 +1,61 @@
+"""One step as a picture: `draw`, and what a notebook shows for a step."""
+
+from base64 import b64encode
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ..algorithms.step import Step
+from ..algorithms.walk import Setup
+from ..errors import ProblemError
+from ..runs.table_run import TableRun
+from .figure import to_figure, to_png
+from .layout import FrameOptions, frame_options
+from .scene import Scene
+from .stage import Stage
+
+
+def draw(
+    step: Step,
+    ax: Axes | None = None,
+    *,
+    view: str = "graph",
+    panels: str | Iterable[str] | None = None,
+    theme: str = "light",
+    language: str = "en",
+) -> Figure:
+    """Draw a step as the stepper does, on `ax` or on a new figure that pyplot does not hold.
+
+    `panels` keeps only some of the picture, as in `panels=["graph"]`.
+    """
+    if not isinstance(step, Step):
+        raise ProblemError(
+            f"draw takes one step, not a {type(step).__name__}. "
+            "Get the steps with list(tv.steps(problem))."
+        )
+    stage = _stage(step.setup, frame_options(view, language, panels))
+    stage.warn_of_missing_fonts()
+    return to_figure(stage.scene(step), theme, ax)
+
+
+def step_bundle(step: Step) -> dict[str, Any]:
+    try:
+        return scene_bundle(_stage(step.setup, FrameOptions()).scene(step))
+    except ProblemError as too_large:
+        return {"text/plain": f"{step!r}\n{too_large}"}
+
+
+def scene_bundle(scene: Scene, theme: str = "light") -> dict[str, Any]:
+    """A static picture for a notebook, with its narration as the plain text."""
+    return {"image/png": b64encode(to_png(scene, theme)).decode(), "text/plain": scene.caption}
+
+
+_run = lru_cache(maxsize=2)(TableRun)
+
+
+@lru_cache(maxsize=2)
+def _stage(setup: Setup, chosen: FrameOptions) -> Stage:
+    return Stage(_run(setup), chosen)

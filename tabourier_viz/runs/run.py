@@ -1,0 +1,51 @@
+"""What the stage, the player and the exports know of a run, whatever it solves."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import groupby
+from typing import Any, Generic
+
+from ..model.table import Label
+from ..narration.narrator import AnyStep, Narrator
+from ..narration.voice import Voice
+
+
+class Run(ABC, Generic[AnyStep]):
+    """Every step of one method on one problem. The first is a "start" and the last a "done"."""
+
+    algorithm: str
+    first: AnyStep
+    last: AnyStep
+    total: int
+    labels: tuple[Label, ...]  # the user's text, which the fonts must have
+    maximize: bool = False
+    reading: str | None = None  # how its file was read
+    is_small: bool = True  # its frames are quick to draw
+
+    @property
+    @abstractmethod
+    def steps(self) -> Sequence[AnyStep]: ...
+
+    @abstractmethod
+    def narrator(self, voice: Voice) -> Narrator[AnyStep]: ...
+
+    @abstractmethod
+    def boards(self, voice: Voice) -> Any:
+        """What turns a step into the board that this run's panels draw."""
+
+    def search_roots(self) -> dict[int, Label]:
+        """The label by which a user may name each search that has one."""
+        return {}
+
+    @cached_property
+    def sections(self) -> tuple[range, ...]:
+        """The steps' indices in groups: the start, phase A, each search, the end."""
+        groups = groupby(self.steps, lambda step: (step.search, step.kind in ("start", "done")))
+        starts = sorted({*(next(group).index for _, group in groups), self.total - 1})
+        return tuple(map(range, starts, [*starts[1:], self.total]))
+
+    def key_moments(self) -> list[int]:
+        """The start, the end of each section, and each chain before its inversion."""
+        chains = (step.index for step in self.steps if step.kind == "chain")
+        return sorted({*(section[-1] for section in self.sections), *chains})

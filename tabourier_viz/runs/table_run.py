@@ -1,0 +1,66 @@
+"""A whole run on a table, held in memory to be shown, and its limits."""
+
+from dataclasses import replace
+from functools import cached_property
+from itertools import islice
+
+from ..algorithms.step import Step
+from ..algorithms.walk import Setup
+from ..boards.board import BoardMaker
+from ..errors import ProblemError
+from ..model.table import Label
+from ..narration.narrator import TableNarrator
+from ..narration.voice import Voice
+from .methods import METHODS, narrator_for
+from .run import Run
+from .steps import trace
+
+DRAWING_LIMIT = 150  # rows, and columns
+STEP_LIMIT = 50_000
+
+
+class TableRun(Run[Step]):
+    """Every step of one method on one table."""
+
+    def __init__(self, setup: Setup) -> None:
+        rows, columns = setup.problem.shape
+        if max(rows, columns) > DRAWING_LIMIT:
+            raise ProblemError(
+                f"A {rows:,} × {columns:,} table is too large to draw: the limit is "
+                f"{DRAWING_LIMIT} a side. tv.solve (the solve command) gives its answer, and "
+                "tv.steps (the steps command) its steps without pictures."
+            )
+        self.setup, self.algorithm = setup, setup.algorithm
+        self.maximize, self.reading = setup.problem.maximize, setup.problem.reading
+        # Slow motion is counted from the half-iterations, so a huge run is refused at once.
+        self._halves = tuple(islice(trace(replace(setup, detail="half")), STEP_LIMIT + 1))
+        if len(self._halves) > STEP_LIMIT:
+            raise ProblemError(
+                f"{setup.algorithm} takes more than {STEP_LIMIT:,} steps on this table, which is "
+                "the limit. Use a smaller table, or tv.solve for the answer alone."
+            )
+        self.first, self.last = self._halves[0], self._halves[-1]
+        table = self.first.table
+        self.labels = *table.rows, *table.columns
+        self.is_small = len(table.rows) * len(table.columns) <= 400
+        self.total = len(self._halves)
+        if setup.detail == "edge":
+            self.total += sum(step.comparison_count for step in self._halves)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        if self.total > STEP_LIMIT:
+            raise ProblemError(
+                f"In slow motion this run has {self.total:,} steps, and the limit is "
+                f'{STEP_LIMIT:,}. Leave out detail="edge", or use a smaller table.'
+            )
+        return self._halves if self.setup.detail == "half" else tuple(trace(self.setup))
+
+    def narrator(self, voice: Voice) -> TableNarrator:
+        return narrator_for(self.setup, voice)
+
+    def boards(self, voice: Voice) -> BoardMaker:
+        return METHODS[self.algorithm].boards(voice)
+
+    def search_roots(self) -> dict[int, Label]:
+        return {step.search: step.x0 for step in reversed(self._halves) if step.x0 is not None}

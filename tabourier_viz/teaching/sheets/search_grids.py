@@ -1,0 +1,153 @@
+"""The grid of one search: a line for each iteration, then the chain and its inversion."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...algorithms.step import Step
+from ...model.exact import Number
+from ...model.problem import Problem
+from ...narration.voice import Voice
+from ...pictures.fitting import shrunk
+from ...pictures.fonts import text_width
+from ...pictures.scene import Box, Line, Rect, Shape, Text, around
+from .writing import SIZE, cell, field, split
+
+_TITLE, _HEAD, _LINE, _FIELD = 26, 18, 31, 25
+_ROOM_FOR_ORIGIN, _ROOM_FOR_SUM = 74, 44
+_KINDS = ("saturating", "truncated", "empty")
+
+
+class Entry(NamedTuple):
+    mark: str
+    origin: str = ""
+    cross: bool = False
+    sum: str = ""
+
+
+def grid_count(problem: Problem) -> int:
+    """The most searches that any table of this shape needs."""
+    return problem.shape[0] - 1
+
+
+def line_count(problem: Problem) -> int:
+    """The most iterations: each but the last takes the chains through one more edge of W."""
+    rows, columns = problem.shape
+    return min(rows - 1, columns) + 1
+
+
+def grid_height(problem: Problem) -> float:
+    return _TITLE + 2 * _HEAD + line_count(problem) * _LINE + 3 * _FIELD + 4
+
+
+def grid(
+    problem: Problem, box: Box, voice: Voice, number: int, steps: Sequence[Step] | None
+) -> list[Shape]:
+    """`steps` are those of the search: None on a sheet, and none for a grid left unused."""
+    y = box.top + 10
+    title = voice.say("sheet.search", number=number)
+    note = voice.say("sheet.unused" if steps is not None and not steps else "sheet.start")
+    lines = Box(box.left, box.top + _TITLE, box.width, 2 * _HEAD + line_count(problem) * _LINE)
+    return [
+        Text(box.left, y, title, SIZE + 2, anchor="start", bold=True),
+        *field("x₀ =", box.left + 130, box.left + 220, y, str(steps[0].x0) if steps else ""),
+        Text(box.right, y, note, SIZE, "muted", "end"),
+        *_marks(problem, lines, voice, steps or ()),
+        *_outcome(box, lines.bottom + 18, voice, steps[-1] if steps else None),
+    ]
+
+
+def _marks(problem: Problem, box: Box, voice: Voice, steps: Sequence[Step]) -> list[Shape]:
+    rows, columns = problem.shape
+    names = ["", *map(str, problem.columns), "L", "J", *map(str, problem.rows)]
+    shares = [0.55, *[1.3] * columns, 0.9, 0.9, *[1] * rows]
+    heads = split(Box(box.left, box.top + _HEAD, box.width, _HEAD), shares)
+    middle = heads[-rows].left
+    shapes: list[Shape] = []
+    for half, left, right in (("first", heads[1].left, middle), ("second", middle, box.right)):
+        above, heading = Box(left, box.top, right - left, _HEAD), voice.say(f"sheet.{half}_half")
+        brief = heading.partition(":")[0].strip()
+        shapes += cell(above, _fitting(heading, brief, above.width), fill="panel")
+    for head, name in zip(heads[1:], names[1:], strict=True):
+        shapes += cell(head, name, fill="panel")
+    entries = {(step.iteration, name): it for step in steps for name, it in _entries(step, voice)}
+    for iteration in range(1, line_count(problem) + 1):
+        top = heads[0].bottom + (iteration - 1) * _LINE
+        rooms = [head._replace(top=top, height=_LINE) for head in heads]
+        shapes += cell(rooms[0], str(iteration), fill="panel")
+        for room, name in zip(rooms[1:], names[1:], strict=True):
+            shapes += cell(room)
+            if entry := entries.get((iteration, name)):
+                shapes += _written(entry, room)
+    if steps:
+        top = heads[0].bottom + (steps[-1].iteration - 1) * _LINE
+        rest, why = Box(middle, top, box.right - middle, _LINE), voice.say("sheet.no_cross")
+        shapes += cell(rest, _fitting(why, voice.say("sheet.end"), rest.width), fill="paper")
+    return [*shapes, Line((middle, box.top), (middle, box.bottom), "ink", 1.8)]
+
+
+def _fitting(text: str, brief: str, width: float) -> str:
+    return text if text_width(text, SIZE + 1) < width - 4 else brief
+
+
+def _entries(step: Step, voice: Voice) -> Iterator[tuple[str, Entry]]:
+    """What a half-iteration writes, by the heading of its column."""
+    if step.kind == "first_half":
+        last_gains = {each.y: each for each in step.comparisons if each.outcome != "kept"}
+        for y, gain in last_gains.items():
+            total = voice.sum([gain.mark_x, gain.value])
+            yield str(y), Entry(voice.number(gain.total), f"({gain.x})", y in step.crosses_y, total)
+        if step.L != step.before.L:
+            yield "L", Entry(voice.number(step.L))
+            yield "J", Entry(str(step.J))
+    if step.kind == "second_half":
+        for x in step.crosses_x:
+            y = step.matching[x]
+            total = voice.sum([step.marks_y[y], -(step.table.value(x, y) or 0)])
+            yield str(x), Entry(voice.number(step.marks_x[x]), "", True, total)
+
+
+def _written(entry: Entry, room: Box) -> list[Shape]:
+    """The mark, and under it its sum. In a narrow cell, an origin or a cross takes that place."""
+    cross = "×" * entry.cross
+    if room.width >= (_ROOM_FOR_ORIGIN if entry.origin else _ROOM_FOR_SUM):
+        upper, lower = " ".join(filter(None, (entry.mark, entry.origin, cross))), entry.sum
+    elif entry.origin:
+        upper, lower = f"{entry.mark} {cross}".strip(), entry.origin
+    else:
+        upper, lower = entry.mark, cross
+    x, y = room.centre
+    texts = [Text(x, y - 6 * bool(lower), upper, SIZE, bold=True)]
+    texts += [Text(x, y + 8, lower, 10, "muted" if lower == entry.sum else "ink")] * bool(lower)
+    return [shrunk(text, room.width - 2) for text in texts]
+
+
+def _outcome(box: Box, y: float, voice: Voice, inverted: Step | None) -> list[Shape]:
+    chain = length = matching = value = ""
+    if inverted is not None:
+        ends = (edge[place % 2] for place, edge in enumerate(inverted.chain, 1))
+        chain = " → ".join(map(str, [inverted.x0, *ends]))
+        length = worked_sum(inverted.chain_values, voice)
+        length = _fitting(length, length.replace(" ", ""), box.width / 2)
+        matching, value = pairs(inverted), voice.number(inverted.value)
+    kinds_left, value_left = box.right - 3 * 88, box.right - 90
+    shapes = [
+        *field(voice.say("sheet.chain"), box.left, box.right, y, chain),
+        *field(voice.say("sheet.length"), box.left, kinds_left - 10, y + _FIELD, length),
+        *field(voice.say("sheet.inverted"), box.left, value_left - 10, y + 2 * _FIELD, matching),
+        *field("V(W) =", value_left, box.right, y + 2 * _FIELD, value),
+    ]
+    for at, kind in enumerate(_KINDS):
+        x = kinds_left + 6 + at * 96
+        ticked = inverted is not None and inverted.chain_kind == kind
+        shapes.append(Rect(around(x, y + _FIELD, 11, 11), "ink" if ticked else None, "ink"))
+        shapes.append(Text(x + 11, y + _FIELD, voice.say(f"sheet.{kind}"), SIZE, anchor="start"))
+    return shapes
+
+
+def pairs(step: Step) -> str:
+    return ", ".join(f"{x}–{y}" for x, y in step.matching.items())
+
+
+def worked_sum(terms: Sequence[Number], voice: Voice) -> str:
+    total = voice.number(sum(terms))
+    return f"{voice.sum(terms)} = {total}" if len(terms) > 1 else total

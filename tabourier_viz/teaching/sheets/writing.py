@@ -1,0 +1,60 @@
+"""What every part of a page is written with. A unit is 1/96 inch, so text of 12 is 9 points."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
+
+from ...pictures.fitting import shrunk, wrapped
+from ...pictures.fonts import text_width
+from ...pictures.scene import Box, Line, Rect, Shape, Text
+
+SIZE, LEADING = 12, 15.5
+_BETWEEN_PARAGRAPHS = 5
+
+
+def prose(paragraphs: Iterable[str], left: float, top: float, width: float) -> list[Text]:
+    """Wrapped paragraphs. What stands before a tab runs in as a bold heading."""
+    texts, y = [], top + LEADING / 2
+    for paragraph in paragraphs:
+        heading, _, body = paragraph.rpartition("\t")
+        indent = 0.0
+        if heading:
+            y += _BETWEEN_PARAGRAPHS
+            texts.append(Text(left, y, heading, SIZE, anchor="start", bold=True))
+            indent = text_width(heading, SIZE, True) + 10
+        first = wrapped(body, width - indent, SIZE)[0]
+        rest = body[len(first) :].strip()
+        for line in [first, *(wrapped(rest, width, SIZE) if rest else [])]:
+            if line:
+                texts.append(Text(left + indent, y, line, SIZE, anchor="start"))
+            y, indent = y + LEADING, 0
+    return texts
+
+
+def height_of(paragraphs: Iterable[str], width: float) -> float:
+    return prose(paragraphs, 0, 0, width)[-1].y + LEADING / 2
+
+
+def field(label: str, left: float, right: float, y: float, answer: str = "") -> list[Shape]:
+    """A label, and a line to write on."""
+    start = left + text_width(label, SIZE) + 6
+    shapes: list[Shape] = [
+        Text(left, y, label, SIZE, anchor="start"),
+        Line((start, y + 9), (right, y + 9), "trace", 0.7),
+    ]
+    if answer:
+        text = Text(start + 4, y, answer, SIZE, anchor="start", bold=True)
+        shapes.append(shrunk(text, right - text.x))
+    return shapes
+
+
+def split(line: Box, shares: Sequence[float]) -> list[Box]:
+    """The line cut into cells, with widths in these proportions."""
+    cuts = [line.left + line.width * total / sum(shares) for total in accumulate([0, *shares])]
+    return [line._replace(left=left, width=right - left) for left, right in pairwise(cuts)]
+
+
+def cell(box: Box, text: str = "", *, fill: str | None = None, bold: bool = False) -> list[Shape]:
+    outline = Rect(box, fill, "muted", 0.7)
+    if not text:
+        return [outline]
+    return [outline, shrunk(Text(*box.centre, text, SIZE + 1, bold=bold), box.width - 4)]

@@ -1,0 +1,212 @@
+"""The sheets and keys: their geometry, what they show and hide, and their files."""
+
+import csv
+
+import pytest
+from pypdf import PdfReader
+
+import tabourier_viz as tv
+from tabourier_viz.exports.class_set import PAPERS, exercise_sheets
+from tabourier_viz.pictures.scene import Rect
+from tabourier_viz.readers import read
+from tabourier_viz.teaching.generator.classes import assignments
+from tabourier_viz.teaching.generator.request import Request
+from tabourier_viz.teaching.sheets.booklet import Booklet
+from tests.pictures.geometry import faults, texts
+from tests.support import brute_force
+
+
+def booklets(request, *, count=1, maximize=False, language="en", paper="a4"):
+    """The pages of each sheet, with those of its key and its problem."""
+    for each in assignments(request, range(1, count + 1), 0, maximize):
+        sheet, key = (Booklet(each, it, language, PAPERS[paper]).pages() for it in (False, True))
+        yield sheet, key, each.problem
+
+
+def words(scene, panel):
+    return " ".join(text.text for text in texts(scene, panel))
+
+
+def grids(pages):
+    return [(page, name) for page in pages for name in page.boxes if name.startswith("search")]
+
+
+def cells(page, panel):
+    shapes = page.foreground[panel]
+    return [it.box for it in shapes if isinstance(it, Rect) and it.fill != "paper"]
+
+
+def by_the_rules(problem):
+    """Each search as a student writes it, following the sheet: {(line, heading): entry}."""
+    sign, W, v = -1 if problem.maximize else 1, {}, problem.value
+    edges = {x: [y for y in problem.columns if v(x, y) is not None] for x in problem.rows}
+    for x in problem.rows:
+        best = min(sign * v(x, y) for y in edges[x])
+        if free := [y for y in edges[x] if sign * v(x, y) == best and y not in W.values()]:
+            W[x] = free[0]
+    for x0 in [x for x in problem.rows if x not in W]:
+        M, origin, J, crossed, line, written = {x0: 0}, {}, None, [x0], 0, {}
+        while crossed:
+            line, gained = line + 1, set()
+            for x, y in [(at, to) for at in crossed for to in edges[at] if W.get(at) != to]:
+                if y not in M or sign * (M[x] + v(x, y)) < sign * M[y]:
+                    M[y], origin[y] = M[x] + v(x, y), x
+                    gained.add(y)
+                    written[line, y] = f"{M[y]} ({x})" + " ×" * (y in W.values())
+                    if y not in W.values() and (J is None or sign * M[y] < sign * M["L"]):
+                        M["L"], J = M[y], y
+                        written[line, "L"], written[line, "J"] = str(M[y]), y
+            crossed = [x for x in problem.rows if W.get(x) in gained]
+            for x in crossed:
+                M[x] = M[W[x]] - v(x, W[x])
+                written[line, x] = f"{M[x]} ×"
+        chain = [J or min((x for x in (x0, *problem.rows) if x in M), key=lambda x: sign * M[x])]
+        while chain[0] != x0:
+            chain.insert(0, origin.get(chain[0]) or W[chain[0]])
+        W = {x: y for x, y in W.items() if x not in chain}
+        W |= dict(zip(chain[::2], chain[1::2], strict=False))
+        yield written, chain, W
+
+
+def read_off(page, panel, problem):
+    """The entries of a grid, by the line and the heading under which they stand."""
+    found, names = texts(page, panel), {*problem.rows, *problem.columns, "L", "J"}
+    centred = [text for text in found if text.anchor == "middle"]
+    heads = {round(it.x): it.text for it in centred if not it.bold and it.text in names}
+    lines = {it.y: int(it.text) for it in centred if it.x < min(heads) - 1}
+    return {
+        (lines[min(lines, key=lambda y: abs(y - it.y))], heads[round(it.x)]): it.text.replace(
+            "−", "-"
+        )
+        for it in centred
+        if it.bold
+    }
+
+
+@pytest.mark.parametrize(
+    ("request_", "maximize"),
+    [
+        (Request(4, 4, searches=2), False),
+        (Request(4, 4, truncated=True), True),
+        (Request(5, 3, unique=False), False),
+        (Request(3, 4, searches=2, chain_length=5), True),
+    ],
+    ids=str,
+)
+def test_following_the_rules_gives_the_key(request_, maximize):
+    for _, key, problem in booklets(request_, count=5, maximize=maximize):
+        searches, filled = list(by_the_rules(problem)), grids(key)
+        assert 0 < len(searches) <= len(filled)
+        for (written, chain, W), (page, panel) in zip(searches, filled, strict=False):
+            assert read_off(page, panel, problem) == written
+            answers = [text.text for text in texts(page, panel) if text.bold]
+            assert " → ".join(chain) in answers
+            assert ", ".join(f"{x}–{W[x]}" for x in sorted(W)) in answers
+        assert all("Not needed" in words(*grid) for grid in filled[len(searches) :])
+        size, value = brute_force(problem.to_list(), maximize)
+        assert words(key[0], "answers").endswith(f" {size} {value}")
+        assert f"= {value}." in words(key[0], "words").partition("Certificate")[2]
+        assert ("No other matching" in words(key[0], "words")) == request_.unique
+
+
+@pytest.mark.parametrize(
+    ("request_", "options"),
+    [
+        (Request(4, 4), {}),
+        (Request(1, 1), {}),
+        (Request(1, 12), {"language": "fr"}),
+        (Request(12, 1), {"language": "fr"}),
+        (Request(2, 12), {"language": "fr"}),
+        (Request(4, 12, fill=0.5), {"language": "fr", "paper": "letter", "maximize": True}),
+        (Request(12, 4, fill=0.5), {"language": "fr", "paper": "letter"}),
+        (Request(8, 8, chain_length=15, fill=0.4), {"paper": "letter", "maximize": True}),
+    ],
+    ids=str,
+)
+def test_pages_are_clean_and_the_key_has_the_sheets_grids(request_, options):
+    ((sheet, key, _),) = booklets(request_, **options)
+    assert len(sheet) == len(key)
+    assert len(sheet) % 2 == 0
+    for page in (*sheet, *key):
+        assert faults(page) == []
+        assert all(box.bottom < page.height - 40 for box in page.boxes.values())
+        for panel in set(page.boxes) - {"words"}:
+            assert "…" not in words(page, panel)
+    assert [cells(*grid) for grid in grids(sheet)] == [cells(*grid) for grid in grids(key)]
+
+
+def test_a_sheet_gives_nothing_away():
+    ((easy, *_),) = booklets(Request(4, 4, searches=0))
+    ((hard, *_),) = booklets(Request(4, 4, searches=3, chain_length=7))
+    assert easy[1:] == hard[1:]
+    front, other = easy[0].foreground, hard[0].foreground
+    assert [panel for panel in front if front[panel] != other[panel]] == ["table"]
+
+
+def test_the_rules_follow_the_objective():
+    ((sheet, *_),) = booklets(Request(3, 3), maximize=True)
+    rules = words(sheet[0], "words")
+    assert all(part in rules for part in ("largest value", "v(x, y) > M(y)", "M(y) > L", "−∞"))
+    assert "smallest" not in rules
+
+
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
+def test_the_files(tmp_path):
+    options = {"count": 2, "rows": 3, "language": "fr", "paper": "letter", "maximize": True}
+    paths = exercise_sheets(tmp_path / "a", **options)
+    names = ["sheets.pdf", "keys.pdf", "answers.csv", "table-01.csv", "table-02.csv"]
+    assert paths == [tmp_path / "a" / name for name in names]
+    sheets, keys = map(PdfReader, paths[:2])
+    assert len(sheets.pages) == len(keys.pages) == 4
+    assert (sheets.pages[0].mediabox.width, sheets.pages[0].mediabox.height) == (612, 792)
+    assert [keys.get_destination_page_number(mark) for mark in keys.outline] == [0, 2]
+    answers = csv.DictReader(paths[2].read_text().splitlines())
+    for at, (answer, path) in enumerate(zip(answers, paths[3:], strict=True)):
+        problem = read(path)
+        assert problem.maximize
+        assert (int(answer["size"]), int(answer["value"])) == brute_force(problem.to_list(), True)
+        sheet, key = ("".join(pdf.pages[2 * at].extract_text().split()) for pdf in (sheets, keys))
+        assert f"sujet{at + 1}" in sheet
+        assert f"corrigédusujet{at + 1}" in key
+        first_row = "x1" + "".join(map(str, problem.to_list()[0]))
+        assert first_row in sheet
+        assert first_row in key
+
+    exercise_sheets(tmp_path / "b", **options)
+    assert contents(tmp_path / "a") == contents(tmp_path / "b")
+
+
+def test_a_new_set_replaces_the_old_but_never_a_teachers_file(tmp_path):
+    exercise_sheets(tmp_path, count=2, rows=1)
+    (tmp_path / "notes.txt").write_text("mine")
+    exercise_sheets(tmp_path, count=1, rows=1)
+    assert (tmp_path / "notes.txt").exists()
+    assert not (tmp_path / "table-02.csv").exists()
+
+    (tmp_path / "answers.csv").write_text("marks")
+    before = contents(tmp_path)
+    with pytest.raises(tv.ProblemError, match=r"answers\.csv would be overwritten"):
+        exercise_sheets(tmp_path, count=1, rows=1)
+    assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [
+        ({"count": 0}, "count is a whole number from 1 to 500"),
+        ({"rows": 9}, "do not fit on a page"),
+        ({"paper": "a3"}, "a4, letter"),
+        ({"language": "de"}, "en, fr"),
+        ({"progress": "yes"}, "progress is True or False"),
+        ({"searches": 4}, "searches=3 is the most"),
+        ({"rows": 1}, "only 9 different sheets. Use count=9"),
+        ({"folder": ""}, "folder is where to write"),
+    ],
+)
+def test_a_refusal_writes_nothing(tmp_path, options, reason):
+    with pytest.raises(tv.ProblemError, match=reason):
+        exercise_sheets(**{"folder": tmp_path / "out"} | options)
+    assert not list(tmp_path.iterdir())
