@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 from . import examples, old_pickles
 from .algorithms.residual import flow_network, residual_graph
-from .algorithms.step import Step
+from .algorithms.step import Comparison, Step
 from .errors import ProblemError
 from .model.problem import Problem
 from .runs.steps import steps
-from .solver import Solution, check_certificate, solve
+from .solver import Certificate, Improvement, Solution, check_certificate, solve
 
 if TYPE_CHECKING:
     from .exports import export
@@ -17,18 +17,36 @@ if TYPE_CHECKING:
     from .pictures.display import draw
     from .readers import ReadingWarning, read, to_csv
     from .teaching import claims
-    from .teaching.comparison import compare
+    from .teaching.claims import Finding
+    from .teaching.comparison import Cost, MethodComparison, compare
     from .teaching.exercises import exercise
+    from .teaching.quiz.score import Score
     from .widgets import explore
-    from .widgets.quiz import quiz
-    from .widgets.try_it import try_it
+    from .widgets.pair import SideBySide
+    from .widgets.quiz import Quiz, quiz
+    from .widgets.stepper import Stepper
+    from .widgets.try_it import TryIt, try_it
+    from .widgets.workbench import Workbench
 
+__version__ = "0.1.0"
 __all__ = [
+    "Certificate",
+    "Comparison",
+    "Cost",
+    "Finding",
+    "Improvement",
+    "MethodComparison",
     "Problem",
     "ProblemError",
+    "Quiz",
     "ReadingWarning",
+    "Score",
+    "SideBySide",
     "Solution",
     "Step",
+    "Stepper",
+    "TryIt",
+    "Workbench",
     "check_certificate",
     "claims",
     "compare",
@@ -50,6 +68,16 @@ __all__ = [
 
 # These load matplotlib, the widgets or a file format, so they wait until they are used.
 _LAZY = {
+    "Cost": "teaching.comparison",
+    "Finding": "teaching.claims",
+    "MethodComparison": "teaching.comparison",
+    "Quiz": "widgets.quiz",
+    "ReadingWarning": "readers",
+    "Score": "teaching.quiz.score",
+    "SideBySide": "widgets.pair",
+    "Stepper": "widgets.stepper",
+    "TryIt": "widgets.try_it",
+    "Workbench": "widgets.workbench",
     "claims": "teaching.claims",
     "compare": "teaching.comparison",
     "draw": "pictures.display",
@@ -59,7 +87,6 @@ _LAZY = {
     "export": "exports",
     "quiz": "widgets.quiz",
     "read": "readers",
-    "ReadingWarning": "readers",
     "to_csv": "readers",
     "try_it": "widgets.try_it",
 }
@@ -76,12 +103,14 @@ Step._repr_mimebundle_ = _picture  # type: ignore[attr-defined]
 old_pickles.register()
 
 
-def __getattr__(name: str) -> Any:
-    if name not in _LAZY:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    module = import_module(f"{__name__}.{_LAZY[name]}")
-    return module if name == "claims" else getattr(module, name)
+if not TYPE_CHECKING:  # a type checker that saw this would accept any misspelt name
+
+    def __getattr__(name: str) -> Any:
+        if name not in _LAZY:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = import_module(f"{__name__}.{_LAZY[name]}")
+        return module if name == "claims" else getattr(module, name)
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return [*__all__, "__version__"]

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from collections import Counter
 from graphlib import TopologicalSorter
+from importlib.metadata import version
 from importlib.util import resolve_name
 
 import tabourier_viz as tv
@@ -13,8 +14,9 @@ from tests.support import ROOT
 PACKAGE = ROOT / "tabourier_viz"
 # A part may import only from the parts before it.
 LAYERS = [
-    *("errors", "model", "old_pickles", "examples", "readers", "algorithms", "solver", "narration"),
-    *("boards", "runs", "pictures", "teaching", "player", "exports", "widgets", "cli", "__main__"),
+    *("errors", "choices", "model", "old_pickles", "examples", "readers", "algorithms", "solver"),
+    *("narration", "boards", "runs", "pictures", "teaching", "player", "exports", "widgets"),
+    *("cli", "__main__"),
 ]
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
@@ -71,3 +73,13 @@ def test_every_public_name_exists_and_is_documented():
     for name in tv.__all__:
         assert getattr(tv, name).__doc__, name
         assert f"`tv.{name}" in manual, name
+
+
+def test_a_star_import_brings_every_public_name():
+    names = {}
+    exec("from tabourier_viz import *", names)
+    assert set(names) - {"__builtins__"} == set(tv.__all__)
+
+
+def test_the_version_is_the_installed_one():
+    assert tv.__version__ == version("tabourier-viz")

@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..choices import Language, Paper
 from ..errors import ProblemError, one_of, whole
 from ..narration.voice import LANGUAGES, Voice
 from ..readers import to_csv
@@ -30,8 +31,8 @@ def exercise_sheets(
     rows: int = 4,
     columns: int | None = None,
     seed: int = 0,
-    language: str = "en",
-    paper: str = "a4",
+    language: Language = "en",
+    paper: Paper = "a4",
     progress: bool | None = None,
     unique: bool | None = True,
     searches: int | None = None,

@@ -1,15 +1,15 @@
 """`export`: from a table and a path to the module that writes that format."""
 
 import os
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from ..algorithms.step import Step
+from ..choices import Algorithm, Detail, ExportFormat, Language, Order, Panels, Theme, View
 from ..errors import ProblemError
 from ..pictures.layout import frame_options
 from ..pictures.stage import Stage
-from ..runs.steps import Order, set_up
+from ..runs.steps import set_up
 from ..runs.table_run import TableRun
 from . import options
 from .formats import destination
@@ -23,15 +23,15 @@ def export(
     problem: Any,
     path: str | os.PathLike[str],
     *,
-    format: str | None = None,
-    algorithm: str = "tabourier",
+    format: ExportFormat | None = None,
+    algorithm: Algorithm = "tabourier",
     order: Order = "table",
-    detail: str = "half",
+    detail: Detail = "half",
     maximize: bool | None = None,
-    view: str = "graph",
-    language: str = "en",
-    theme: str | None = None,
-    panels: str | Iterable[str] | None = None,
+    view: View = "graph",
+    language: Language = "en",
+    theme: Theme | None = None,
+    panels: Panels | None = None,
     steps: Steps = None,
     search: Any = None,
     size: tuple[int, int] | None = None,

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -19,6 +19,9 @@ from .printout import GAP, html_table, shown
 from .storage import Cells
 from .table import Label, Table
 from .translation import translated
+
+if TYPE_CHECKING:
+    from networkx import Graph
 
 Labels = Iterable[Label] | None
 
@@ -138,7 +141,7 @@ class Problem:
         grid[self.cells.cell_rows(), self.cells.cell_columns()] = values
         return list(grid.tolist())
 
-    def to_networkx(self) -> Any:
+    def to_networkx(self) -> "Graph":
         """The bipartite graph: `bipartite` is 0 on rows and 1 on columns; values are `weight`."""
         cells = self.cells
         xs, ys = cells.cell_rows().tolist(), cells.cell_columns().tolist()

@@ -1,7 +1,6 @@
 """One step as a picture: `draw`, and what a notebook shows for a step."""
 
 from base64 import b64encode
-from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -10,6 +9,7 @@ from matplotlib.figure import Figure
 
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
+from ..choices import Language, Panels, Theme, View
 from ..errors import ProblemError
 from ..runs.table_run import TableRun
 from .figure import to_figure, to_png
@@ -22,10 +22,10 @@ def draw(
     step: Step,
     ax: Axes | None = None,
     *,
-    view: str = "graph",
-    panels: str | Iterable[str] | None = None,
-    theme: str = "light",
-    language: str = "en",
+    view: View = "graph",
+    panels: Panels | None = None,
+    theme: Theme = "light",
+    language: Language = "en",
 ) -> Figure:
     """Draw a step as the stepper does, on `ax` or on a new figure that pyplot does not hold.
 

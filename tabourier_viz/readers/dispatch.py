@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 
+from ..choices import DecimalMark, InputFormat
 from ..errors import ProblemError, one_of
 from ..model.problem import Problem
 from . import dimacs, json_text, latex, markdown, xlsx
@@ -49,9 +50,9 @@ def read(
     header: bool | None = None,
     index: bool | None = None,
     sheet: str | int | None = None,
-    format: str | None = None,
+    format: InputFormat | None = None,
     forbidden: Mark | Iterable[Mark] = (),
-    decimal: str | None = None,
+    decimal: DecimalMark | None = None,
     encoding: str | None = None,
 ) -> Problem:
     """The problem in a file, whose format is told by its content.
@@ -68,7 +69,7 @@ def read(
     '2 × 2, labels in the first row and column, 1 forbidden'
     """
     _check_options(maximize, header, index, sheet, decimal, encoding)
-    format = None if format is None else one_of("format", format, FORMATS)
+    format = None if format is None else one_of("format", format, FORMATS)  # type: ignore[assignment]
     marks = Forbidden.of(forbidden, decimal)
     options = Options(bool(maximize), header, index, sheet, format, marks, decimal)
     account, name = Account(), name_of(source)

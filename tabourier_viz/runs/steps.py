@@ -1,25 +1,23 @@
 """`steps`, which turns any method into a generator of steps."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, get_args
 
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup, Walk
+from ..choices import Algorithm, Detail, Order
 from ..errors import ProblemError, one_of
 from ..model.problem import as_problem
 from ..model.table import Label
 from .methods import METHODS
 
-DETAILS = ("half", "edge")
-Order = str | Iterable[Label]
-
 
 def steps(
     problem: Any,
     *,
-    algorithm: str = "tabourier",
+    algorithm: Algorithm = "tabourier",
     order: Order = "table",
-    detail: str = "half",
+    detail: Detail = "half",
     maximize: bool | None = None,
 ) -> Iterator[Step]:
     """Yield each step of a method, lazily.
@@ -37,7 +35,7 @@ def steps(
 def set_up(
     problem: Any,
     algorithm: str = "tabourier",
-    order: Order = "table",
+    order: str | Iterable[Label] = "table",
     detail: str = "half",
     maximize: bool | None = None,
 ) -> Setup:
@@ -48,7 +46,7 @@ def set_up(
     order = order if isinstance(order, str) else tuple(order)
     if order != "table" and not method.takes_order:
         raise ProblemError(f"{algorithm} chooses its rows itself, so it takes no order.")
-    if one_of("detail", detail, DETAILS) == "edge" and not method.has_slow_motion:
+    if one_of("detail", detail, get_args(Detail)) == "edge" and not method.has_slow_motion:
         raise ProblemError(f'{algorithm} has no half-iterations to open. Leave out detail="edge".')
     return Setup(as_problem(problem, maximize), algorithm, order, detail)
 

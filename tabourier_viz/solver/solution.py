@@ -3,7 +3,7 @@
 from collections import deque
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -20,6 +20,9 @@ from .certificate import Certificate, certificate_of
 from .matching import indices, size_and_value
 from .optimum import Optimum, costs, optimum
 from .rounding import tamed
+
+if TYPE_CHECKING:
+    from networkx import Graph
 
 WALK_LIMIT = 30  # up to this many a side, ties fall exactly as they do in the walk-through
 REPR_PAIRS = 40
@@ -90,7 +93,7 @@ class Solution:
         """The proof that no matching is larger, and none of this size better."""
         return certificate_of(self.problem, self._optimum or optimum(costs(self.problem)))
 
-    def to_networkx(self) -> Any:
+    def to_networkx(self) -> "Graph":
         """All the nodes of `problem.to_networkx()`, with only the edges of the matching."""
         edges = zip(self.row_ind.tolist(), self.col_ind.tolist(), self._values(), strict=True)
         return to_graph(self.problem.rows, self.problem.columns, edges)

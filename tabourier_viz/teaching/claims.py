@@ -14,6 +14,7 @@ from statistics import median
 
 from .. import examples
 from ..algorithms.orders import HEURISTICS
+from ..choices import Language
 from ..errors import one_of, whole
 from ..model.problem import Problem
 from ..narration.voice import LANGUAGES, Voice
@@ -57,7 +58,7 @@ def storage(
     columns: int = 100,
     fill: float = 0.3,
     repeats: int = 3,
-    language: str = "en",
+    language: Language = "en",
 ) -> Finding:
     """The introduction: a 20 × 100 table, 30% full, takes 600 values and not 10,000."""
     trial = _Trial("storage", seeds, repeats, language)
@@ -78,7 +79,9 @@ def storage(
     )
 
 
-def ranking(*, seeds: int = 10, size: int = 51, repeats: int = 3, language: str = "en") -> Finding:
+def ranking(
+    *, seeds: int = 10, size: int = 51, repeats: int = 3, language: Language = "en"
+) -> Finding:
     """III.2: on a hard table, the four methods of `PAPER_SECONDS` come in the paper's order."""
     trial = _Trial("ranking", seeds, repeats, language)
     tables = trial.tables(partial(examples.hard, whole("size", size, 1)))
@@ -104,7 +107,7 @@ def ranking(*, seeds: int = 10, size: int = 51, repeats: int = 3, language: str 
 
 
 def easy_problems(
-    *, seeds: int = 5, size: int = 51, repeats: int = 3, language: str = "en"
+    *, seeds: int = 5, size: int = 51, repeats: int = 3, language: Language = "en"
 ) -> Finding:
     """The conclusion's first guess: Ford-Fulkerson wins when few changes of prices are needed."""
     trial = _Trial("easy_problems", seeds, repeats, language)
@@ -134,7 +137,7 @@ def easy_problems(
 
 
 def saturation_order(
-    *, seeds: int = 5, size: int = 51, shuffles: int = 8, language: str = "en"
+    *, seeds: int = 5, size: int = 51, shuffles: int = 8, language: Language = "en"
 ) -> Finding:
     """The conclusion's second guess: a good order for phase B improves the algorithm greatly.
 
@@ -176,7 +179,7 @@ def saturation_order(
     )
 
 
-def report(*, seeds: int = 20, size: int = 51, language: str = "en") -> str:
+def report(*, seeds: int = 20, size: int = 51, language: Language = "en") -> str:
     """Every claim, as text. At full size this takes about half a minute of CPU."""
     findings = [
         storage(seeds=seeds, repeats=5, language=language),

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass, fields
 from typing import Any
 
 from ..algorithms.walk import Work
+from ..choices import Algorithm, Language
 from ..errors import ProblemError, one_of, whole
 from ..model.problem import Problem, as_problem
 from ..narration.voice import LANGUAGES, Voice
@@ -53,9 +54,9 @@ class MethodComparison(Measurements, Mapping[str, Cost]):
 def compare(
     problem: Any,
     *,
-    algorithms: str | Iterable[str] | None = None,
+    algorithms: Algorithm | Iterable[Algorithm] | None = None,
     maximize: bool | None = None,
-    language: str = "en",
+    language: Language = "en",
     repeats: int | None = None,
 ) -> MethodComparison:
     """Count the work of each method on one table, and time it without making any step.

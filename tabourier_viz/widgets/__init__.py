@@ -1,34 +1,76 @@
 """The notebook's widgets, and `explore`, which opens the right one."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, overload
 
+from ..choices import Algorithm, Detail, Language, Order, Panels, View, WidgetTheme
 from ..errors import ProblemError, one_of, positive
 from ..model.problem import Problem, as_problem
 from ..narration.voice import Voice
 from ..pictures.layout import frame_options
 from ..pictures.stage import Stage
 from ..runs.methods import METHODS
-from ..runs.steps import Order, set_up
+from ..runs.steps import set_up
 from ..runs.table_run import TableRun
 from .pair import SideBySide
 from .stepper import Stepper
 from .workbench import Workbench
 
 
+@overload
+def explore(
+    problem: None = None,
+    *,
+    algorithm: Algorithm = "tabourier",
+    order: Order = "table",
+    detail: Detail = "half",
+    maximize: bool | None = None,
+    view: View = "graph",
+    panels: Panels | None = None,
+    theme: WidgetTheme | None = None,
+    language: Language = "en",
+    pace: float | None = None,
+) -> Workbench: ...
+@overload
+def explore(
+    problem: Any,
+    *,
+    algorithm: Algorithm = "tabourier",
+    order: Order = "table",
+    detail: Detail = "half",
+    maximize: bool | None = None,
+    view: View = "graph",
+    panels: Panels | None = None,
+    theme: WidgetTheme | None = None,
+    language: Language = "en",
+    pace: float | None = None,
+) -> Stepper: ...
+@overload
+def explore(
+    problem: Any,
+    *,
+    algorithm: list[Algorithm] | tuple[Algorithm, Algorithm],
+    order: Order = "table",
+    detail: Detail = "half",
+    maximize: bool | None = None,
+    view: View = "graph",
+    panels: Panels | None = None,
+    theme: WidgetTheme | None = None,
+    language: Language = "en",
+    pace: float | None = None,
+) -> SideBySide: ...
 def explore(
     problem: Any = None,
     *,
-    algorithm: str | Sequence[str] = "tabourier",
+    algorithm: Algorithm | list[Algorithm] | tuple[Algorithm, Algorithm] = "tabourier",
     order: Order = "table",
-    detail: str = "half",
+    detail: Detail = "half",
     maximize: bool | None = None,
-    view: str = "graph",
-    panels: str | Iterable[str] | None = None,
-    theme: str | None = None,
-    language: str = "en",
+    view: View = "graph",
+    panels: Panels | None = None,
+    theme: WidgetTheme | None = None,
+    language: Language = "en",
     pace: float | None = None,
-) -> Any:
+) -> Stepper | SideBySide | Workbench:
     """Step through a run in a notebook.
 
     With a table, this is the stepper: `.index` is a trait, and `.step` is the step on show.

@@ -4,13 +4,14 @@ from typing import Any
 
 import traitlets
 
+from ..choices import Language, Order, Questions, QuizAlgorithm, WidgetTheme
 from ..exports.selection import selected
 from ..pictures.layout import frame_options
 from ..pictures.practice import with_words
 from ..pictures.stage import Stage
 from ..player.assets import script, styles
 from ..player.quiz_feed import QuizFeed
-from ..runs.steps import Order, set_up
+from ..runs.steps import set_up
 from ..runs.table_run import TableRun
 from ..teaching.quiz.score import Score, by_skill, usual_mistakes
 from .stepper import Stepper
@@ -87,13 +88,13 @@ class Quiz(Stepper):
 def quiz(
     problem: Any,
     *,
-    algorithm: str = "tabourier",
+    algorithm: QuizAlgorithm = "tabourier",
     order: Order = "table",
     maximize: bool | None = None,
-    questions: str = "key",
+    questions: Questions = "key",
     search: Any = None,
-    language: str = "en",
-    theme: str | None = None,
+    language: Language = "en",
+    theme: WidgetTheme | None = None,
 ) -> Quiz:
     """Do the algorithm yourself: the stepper stops before a decision, and you make it.
 

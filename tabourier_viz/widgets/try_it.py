@@ -5,6 +5,7 @@ from typing import Any
 import anywidget
 import traitlets
 
+from ..choices import Language, WidgetTheme
 from ..errors import one_of
 from ..model.problem import Problem, as_problem
 from ..model.table import Label
@@ -24,7 +25,7 @@ class TryIt(WithStill, anywidget.AnyWidget):
     _esm = script("export default { render: mountBuilder };", mountBuilder="builder.js")
     _css = styles("practice.css")
 
-    matching = traitlets.Any()
+    matching: "traitlets.TraitType[dict[Label, Label], Any]" = traitlets.Any()  # type: ignore[assignment]
     theme = traitlets.Unicode("auto").tag(sync=True)
     _setting = traitlets.Dict().tag(sync=True)
     _frame = traitlets.Dict().tag(sync=True)
@@ -104,7 +105,11 @@ class TryIt(WithStill, anywidget.AnyWidget):
 
 
 def try_it(
-    problem: Any, *, maximize: bool | None = None, language: str = "en", theme: str | None = None
+    problem: Any,
+    *,
+    maximize: bool | None = None,
+    language: Language = "en",
+    theme: WidgetTheme | None = None,
 ) -> TryIt:
     """Build a matching by clicking cells, and ask how good it is.
 

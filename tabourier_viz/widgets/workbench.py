@@ -44,7 +44,7 @@ class Version(NamedTuple):
 class Workbench(WithStill, ipywidgets.VBox):  # type: ignore[misc]
     """`problem` is the edited table: a trait that can be read, set and observed."""
 
-    problem = traitlets.Any()
+    problem: "traitlets.TraitType[Problem, Any]" = traitlets.Any()  # type: ignore[assignment]
 
     def __init__(
         self,

@@ -1,8 +1,10 @@
 """Which runs can be a quiz, and which of their decisions are asked."""
 
 from collections.abc import Iterator, Sequence
+from typing import get_args
 
 from ...algorithms.step import Step
+from ...choices import Questions
 from ...errors import ProblemError, one_of
 from ...model.exact import plain
 from ...narration.voice import Voice
@@ -33,7 +35,7 @@ def questions_for(
     run: TableRun, voice: Voice, indices: Sequence[int] | None = None, which: str = "key"
 ) -> list[Question]:
     """The questions on the steps of `indices`, in order: "all" of them, or the "key" ones."""
-    one_of("questions", which, ("key", "all"))
+    one_of("questions", which, get_args(Questions))
     _refuse_method(run)
     steps = run.steps if indices is None else [run.steps[index] for index in sorted(indices)]
     _refuse_table(run, steps)

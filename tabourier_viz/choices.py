@@ -1,0 +1,60 @@
+"""The values that each option takes, as types: an editor completes them and mypy checks them.
+
+tests/test_choices.py holds each one equal to the table that the package consults when it runs.
+"""
+
+from collections.abc import Hashable, Iterable, Iterator
+from typing import Literal, Protocol
+
+Algorithm = Literal[
+    "tabourier",
+    "algorithm-1",
+    "algorithm-2",
+    "algorithm-3",
+    "algorithm-4",
+    "parallel",
+    "hungarian-start",
+    "hungarian",
+    "ford-fulkerson",
+    "balinski-gomory",
+]
+QuizAlgorithm = Literal["tabourier", "algorithm-2", "algorithm-3"]
+Heuristic = Literal["table", "best-first", "worst-first", "regret", "fewest-edges"]
+Detail = Literal["half", "edge"]
+View = Literal["graph", "flow"]
+Theme = Literal["light", "dark", "print"]
+WidgetTheme = Literal["auto", Theme]
+Language = Literal["en", "fr"]
+PanelName = Literal[
+    "title", "graph", "table", "chart", "status", "code", "network", "words", "chain", "legend"
+]
+Questions = Literal["key", "all"]
+Paper = Literal["a4", "letter"]
+ExportFormat = Literal["pdf", "html", "pptx", "tex", "gif", "mp4", "png", "svg"]
+InputFormat = Literal[
+    "table",
+    "edges",
+    "sized",
+    "orlib-dense",
+    "orlib-sparse",
+    "csv",
+    "tsv",
+    "spaces",
+    "markdown",
+    "latex",
+    "xlsx",
+    "json",
+    "dimacs",
+]
+DecimalMark = Literal[".", ","]
+
+
+class RowLabels(Protocol):
+    """Any collection but a string, whose `in` takes only strings. So "regert" is no order."""
+
+    def __iter__(self) -> Iterator[Hashable]: ...
+    def __contains__(self, label: object, /) -> bool: ...
+
+
+Order = Heuristic | RowLabels | Iterator[Hashable]
+Panels = PanelName | Iterable[PanelName]
