@@ -8,6 +8,7 @@ from fractions import Fraction
 import pytest
 
 from tabourier_viz.cli import lab, main
+from tabourier_viz.cli.parser import parser
 from tests.support import OWN_DATA, ROOT
 
 
@@ -163,3 +164,12 @@ def test_lab_without_its_extra_gives_the_command(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "jupyterlab", None)
     status, _, err = run("lab")
     assert status == 2 and "pip install jupyterlab" in err
+
+
+@pytest.mark.parametrize("command", ["lab", "solve", "steps", "export", "compare", "exercises"])
+def test_help_explains_every_flag_under_a_heading(command):
+    (commands,) = parser()[0]._subparsers._group_actions
+    positional, ungrouped, *groups = commands.choices[command]._action_groups
+    assert [each.dest for each in positional._group_actions + ungrouped._group_actions] == ["help"]
+    assert [each.dest for group in groups for each in group._group_actions if not each.help] == []
+    assert all(f"\n{group.title}:\n" in commands.choices[command].format_help() for group in groups)

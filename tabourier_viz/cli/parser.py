@@ -3,17 +3,21 @@
 import re
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction
 from collections.abc import Callable
+from functools import cache, partial
 from importlib.metadata import version
-from typing import Any
+from typing import Any, get_args
 
 from .. import examples
 from ..algorithms.orders import HEURISTICS
+from ..choices import PanelName
 from ..readers import FORMATS
 from ..runs.methods import METHODS
 from . import commands
 from .lab import lab
 
-Add = Callable[..., Any]
+Add = Callable[..., None]
+Group = Callable[[str], Add]
+_READING = "how to read FILE"
 
 
 def parser() -> tuple[ArgumentParser, set[str]]:
@@ -37,100 +41,127 @@ def parser() -> tuple[ArgumentParser, set[str]]:
         )
         command.set_defaults(command=action)
 
-        def add(*names: str, to: ArgumentParser = command, **settings: Any) -> None:
-            flags.update(to.add_argument(*names, **settings).option_strings)
-
+        group = _grouping(command, flags)
         for declare in declarations:
-            declare(add)
+            declare(group)
     return root, flags
 
 
-def _lab(add: Add) -> None:
-    add("folder", nargs="?", default="tabourier-notebooks", metavar="FOLDER")
+def _grouping(command: ArgumentParser, flags: set[str]) -> Group:
+    """What adds arguments under a heading of `--help`, and notes their flags in `flags`."""
+    headed = cache(command.add_argument_group)
+
+    def add(title: str, *names: str, **settings: Any) -> None:
+        flags.update(headed(title).add_argument(*names, **settings).option_strings)
+
+    return lambda title: partial(add, title)
+
+
+def _lab(group: Group) -> None:
+    add = group("the notebooks")
+    where = "where to put them (default: %(default)s)"
+    add("folder", nargs="?", default="tabourier-notebooks", metavar="FOLDER", help=where)
     add("--copy-only", action="store_true", default=False, help="do not start JupyterLab")
+    add = group("JupyterLab")
     add("--no-browser", action="store_true", default=False, help="print the address instead")
-    add("--port", type=int, default=None)
+    add("--port", type=int, default=None, help="the port to listen on, at 127.0.0.1")
 
 
-def _file(add: Add, **settings: Any) -> None:
+def _file(group: Group, **settings: Any) -> None:
+    add = group("the problem")
     where = f"a file, - for standard input, or an example: {', '.join(examples.NAMED)}"
     add("file", metavar="FILE", help=where, **settings)
     add("--maximize", action=BooleanOptionalAction, help="seek the largest total")
+    add = group(_READING)
     add("--header", action=BooleanOptionalAction, help="whether the first row holds labels")
     add("--index", action=BooleanOptionalAction, help="whether the first column holds labels")
     add("--sheet", type=_number_or_name, help="a workbook's sheet, by name or number")
-    add("--input-format", metavar="NAME", help=f"how to read FILE: {', '.join(FORMATS)}")
     add("--forbidden", action="append", metavar="MARK", help="also means forbidden; may repeat")
     add("--decimal", metavar="SIGN", help="the decimal sign, . or ,")
-    add("--encoding", help="such as cp1252")
+    add("--encoding", help="the code page, such as cp1252")
+    add("--input-format", metavar="NAME", help=f"the format of FILE: {', '.join(FORMATS)}")
 
 
-def _input_format(add: Add) -> None:
+def _input_format(group: Group) -> None:
+    add = group(_READING)
     add("--format", dest="input_format", metavar="NAME", help="the same as --input-format")
 
 
 def _language(add: Add) -> None:
-    add("--language", help="en or fr")
+    add("--language", help="en (default) or fr")
 
 
-def _solve(add: Add) -> None:
-    _input_format(add)
+def _solve(group: Group) -> None:
+    _input_format(group)
+    add = group("the output")
     add("--json", action="store_true", help="print JSON")
     add("--certificate", action="store_true", help="add the proof of optimality")
 
 
-def _run(add: Add) -> None:
-    add("--algorithm", help=", ".join(METHODS))
+def _run(group: Group) -> None:
+    add = group("the run")
+    add("--algorithm", help=f"the method (default: tabourier): {', '.join(METHODS)}")
     add("--order", help=f"of phase B: rows separated by commas, or {', '.join(HEURISTICS)}")
-    add("--detail", help="half, or edge for slow motion")
+    add("--detail", help="half (default), or edge for slow motion")
+
+
+def _steps(group: Group) -> None:
+    _input_format(group)
+    add = group("the output")
+    add("--json", action="store_true", help="print one JSON object a step")
     _language(add)
 
 
-def _steps(add: Add) -> None:
-    _input_format(add)
-    add("--json", action="store_true", help="print one JSON object a step")
-
-
-def _export(add: Add) -> None:
-    add("out", metavar="OUT", help="a folder, or a .pdf .gif .mp4 .pptx .tex .html .png .svg file")
-    add("--format", help="of the frames in a folder: png, svg or pdf")
+def _export(group: Group) -> None:
+    add = group("which steps to keep")
     add("--steps", help="key, or the numbers that frames show, such as 7-14 or 3,9-12")
     add("--search", type=_number_or_name, help="one search, by its number or its row")
-    add("--view", help="graph or flow")
-    add("--panels", help="such as graph, or graph,table")
+    add = group("the picture")
+    add("--view", help="graph (default) or flow")
+    add("--panels", help=f"those to keep, separated by commas: {', '.join(get_args(PanelName))}")
     add("--theme", help="light, dark or print")
+    _language(add)
     add("--size", type=_size, metavar="WxH", help="in pixels, such as 1920x1080")
-    add("--dpi", type=float)
+    add("--dpi", type=float, help="pixels to the inch, for .png .gif .mp4 and .pptx")
+    add = group("the output")
+    add("out", metavar="OUT", help="a folder, or a .pdf .gif .mp4 .pptx .tex .html .png .svg file")
+    add("--format", help="of the frames in a folder: png (default), svg or pdf")
     add("--pace", type=float, metavar="SECONDS", help="for each step of a film or a page")
-    add("--per-page", type=int, metavar="N", help="make the PDF a handout")
+    add("--per-page", type=int, metavar="N", help="make the PDF a handout, N frames a page")
     add("--quiz", action="store_true", help="make the HTML page a quiz")
     add("--progress", action=BooleanOptionalAction, help="show or hide the progress bar")
 
 
-def _compare(add: Add) -> None:
-    _file(add, nargs="?")
-    _input_format(add)
-    add("--algorithms", type=lambda text: text.split(","), help="names, separated by commas")
-    add("--chart", metavar="PATH", help="also save the chart, as .png, .svg or .pdf")
+def _compare(group: Group) -> None:
+    _file(group, nargs="?")
+    _input_format(group)
+    add = group("what to compare")
+    names = "methods, separated by commas (default: all)"
+    add("--algorithms", type=lambda text: text.split(","), help=names)
     add("--paper", action="store_true", help="test the paper's claims, in place of FILE")
+    add = group("the output")
+    add("--chart", metavar="PATH", help="also save the chart, as .png, .svg or .pdf")
     _language(add)
 
 
-def _exercises(add: Add) -> None:
+def _exercises(group: Group) -> None:
+    add = group("the sheets")
     add("out", metavar="OUT", help="the folder to write")
-    add("--count", type=int, help="how many students")
-    add("--rows", type=int)
-    add("--columns", type=int)
+    add("--count", type=int, help="how many students (default: 30)")
+    add("--paper", help="a4 (default) or letter")
+    _language(add)
+    add = group("the tables")
+    add("--rows", type=int, help="how many rows (default: 4)")
+    add("--columns", type=int, help="how many columns (default: as many as rows)")
+    add("--fill", type=float, help="the share of cells that are allowed, from 0 to 1")
+    add("--maximize", action="store_true", help="profits rather than costs")
     add("--seed", type=int, help="another seed gives other tables")
+    add = group("what the algorithm meets")
     add("--searches", type=int, help="how many searches phase B makes")
     add("--chain-length", type=int, metavar="EDGES", help="the length of the longest chain")
-    add("--fill", type=float, help="the share of cells that are allowed, from 0 to 1")
-    add("--unique", action=BooleanOptionalAction, help="a single optimum")
+    add("--unique", action=BooleanOptionalAction, help="a single optimum (default), or several")
     add("--corrected", action=BooleanOptionalAction, help="a mark that is corrected")
     add("--truncated", action=BooleanOptionalAction, help="a truncated chain")
-    add("--maximize", action="store_true")
-    add("--paper", help="a4 or letter")
-    _language(add)
 
 
 def _number_or_name(text: str) -> int | str:
