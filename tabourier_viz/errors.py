@@ -10,7 +10,18 @@ from types import ModuleType
 
 
 class ProblemError(ValueError):
-    """A table, a file or an option cannot be used. The message says where, and what to do."""
+    """A table, a file or an option cannot be used. The message says where, and what to do.
+
+    It is a `ValueError`.
+
+    Examples
+    --------
+    >>> try:
+    ...     tv.steps([[1]], detail="edges")
+    ... except tv.ProblemError as error:
+    ...     print(error)
+    Unknown detail 'edges'. Did you mean 'edge'? Choose from: half, edge.
+    """
 
 
 def one_of(option: str, given: object, choices: Collection[str]) -> str:

@@ -103,7 +103,38 @@ def random(
     seed: int = 0,
     maximize: bool = False,
 ) -> Problem:
-    """Whole values from `low` to `high` in a share `fill` of the cells; the rest are forbidden."""
+    """A table of random whole numbers, drawn from a seed.
+
+    Parameters
+    ----------
+    rows : int
+        How many rows.
+    columns : int, optional
+        How many columns. By default, as many as rows.
+    fill : float, default 1
+        The share of cells that are allowed, from 0 to 1. The rest are forbidden.
+    low, high : int, default 1 and 20
+        The least and the greatest value that a cell may have.
+    seed : int, default 0
+        Another seed gives another table.
+    maximize : bool, default False
+        Seek the largest total: the values are profits rather than costs.
+
+    Returns
+    -------
+    Problem
+        A row or a column may have no allowed cell if `fill` is below 1.
+
+    Raises
+    ------
+    ProblemError
+        If a size is negative, `fill` is not from 0 to 1, or `low` is above `high`.
+
+    Examples
+    --------
+    >>> tv.examples.random(4, 5, fill=0.75, seed=1)
+    <Problem: 4 × 5, minimise, 5 forbidden>
+    """
     rows = whole("rows", rows, 0)
     columns = rows if columns is None else whole("columns", columns, 0)
     if not isinstance(fill, Real) or not 0 <= fill <= 1:
@@ -123,7 +154,30 @@ def random(
 
 
 def hard(size: int = 51, *, seed: int = 0) -> Problem:
-    """A stand-in for the paper's unpublished test: most rows want the same few columns."""
+    """A stand-in for the paper's unpublished test: most rows want the same few columns.
+
+    Parameters
+    ----------
+    size : int, default 51
+        How many rows, and how many columns.
+    seed : int, default 0
+        Another seed gives another table.
+
+    Returns
+    -------
+    Problem
+        A full table of costs. Each is a row's factor times a column's, plus some noise.
+
+    Raises
+    ------
+    ProblemError
+        If `size` or `seed` is not a whole number, or `size` is negative.
+
+    Examples
+    --------
+    >>> tv.examples.hard(8)
+    <Problem: 8 × 8, minimise>
+    """
     size = whole("size", size, 0)
     rng = Random(whole("seed", seed))
     of_rows, of_columns = ([rng.randint(1, 49) for at in range(size)] for side in "xy")
@@ -131,6 +185,27 @@ def hard(size: int = 51, *, seed: int = 0) -> Problem:
 
 
 def multiplication(size: int) -> Problem:
-    """The multiplication table, where each new row displaces all the others: a very long run."""
+    """The multiplication table, where each new row displaces all the others: a very long run.
+
+    Parameters
+    ----------
+    size : int
+        How many rows, and how many columns.
+
+    Returns
+    -------
+    Problem
+        The costs x × y, for x and y from 1 to `size`.
+
+    Raises
+    ------
+    ProblemError
+        If `size` is not a whole number from 0 up.
+
+    Examples
+    --------
+    >>> tv.examples.multiplication(3).to_list()
+    [[1, 2, 3], [2, 4, 6], [3, 6, 9]]
+    """
     size = whole("size", size, 0)
     return Problem([[x * y for y in range(1, size + 1)] for x in range(1, size + 1)])

@@ -15,22 +15,63 @@ SOURCE, SINK = "source", "sink"
 def flow_network(problem: Any, *, maximize: bool | None = None) -> "DiGraph":
     """The network whose maximum flow of least cost is the best matching.
 
-    Its nodes are "source", ("x", row), ("y", column) and "sink". Each arc has `capacity` 1 and
-    a `weight`: the cell's value, negated when maximising, since flows minimise.
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+
+    Returns
+    -------
+    networkx.DiGraph
+        Its nodes are "source", ("x", row), ("y", column) and "sink". Each arc has `capacity` 1
+        and a `weight`. That is 0 at the source and the sink, and elsewhere the cell's value,
+        negated when maximising, since flows minimise.
+
+    Raises
+    ------
+    ProblemError
+        If the table is bad.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> network = tv.flow_network(tv.examples.classroom())
+    >>> nx.cost_of_flow(network, nx.max_flow_min_cost(network, "source", "sink"))
+    15
     """
     table = as_problem(problem, maximize).table
     return _arcs(table, {}, table.rows)
 
 
 def residual_graph(step: Step, *, complete: bool = False) -> "DiGraph":
-    """Where one more unit can go at this step, with nodes and weights as in `flow_network`.
+    """Where one more unit of flow can go at this step.
 
     An edge of W is reversed and its weight negated. During a search the source feeds only the
     rows that the search starts from, so the final marks are the distances from the source.
 
-    No path from source to sink uses an arc into the source or out of the sink, so those are left
-    out unless `complete`, which also feeds every free row. The complete graph has no negative
-    cycle exactly when W is the best matching of its size.
+    Parameters
+    ----------
+    step : Step
+        One of those that `tv.steps` yields, or a stepper's `step`.
+    complete : bool, default False
+        Add the arcs into the source and out of the sink, which no path from source to sink
+        uses, and feed every free row. The complete graph has no negative cycle exactly when W
+        is the best matching of its size.
+
+    Returns
+    -------
+    networkx.DiGraph
+        With nodes, `capacity` and `weight` as in `flow_network`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> *_, last = tv.steps(tv.examples.classroom())
+    >>> nx.negative_edge_cycle(tv.residual_graph(last, complete=True))
+    False
     """
     matching = step.matching
     free = tuple(x for x in step.table.rows if x not in matching)

@@ -14,10 +14,25 @@ from .walk import Setup
 
 
 class Comparison(NamedTuple):
-    """M(x) + v(x, y) = `total`, held against the `old_mark` of y (None while infinite).
+    """One edge that a step examined: is M(x) + v(x, y) better than the mark of y?
 
-    `outcome` is "kept" (no better), "crossed" (better, and y is saturated), "best" (better, and
-    the new L and J), or "marked" (better, and y is unsaturated, but no better than `old_L`).
+    Attributes
+    ----------
+    x, y : label
+        The edge's row and column.
+    mark_x, value, total : number
+        M(x), v(x, y) and their sum.
+    old_mark, old_L : number or None
+        M(y) and L before the comparison. None is infinite.
+    outcome : str
+        "kept" (no better), "crossed" (better, and y is saturated), "best" (better, and the new
+        L and J), or "marked" (better, and y is unsaturated, but no better than `old_L`).
+
+    Examples
+    --------
+    >>> step = next(step for step in tv.steps([[1, 2], [1, 3]]) if step.comparisons)
+    >>> [(edge.y, edge.total, edge.outcome) for edge in step.comparisons]
+    [('y1', 1, 'crossed'), ('y2', 3, 'best')]
     """
 
     x: Label
@@ -32,9 +47,65 @@ class Comparison(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Step:
-    """The state after one action. Steps are immutable, and each can be drawn by itself.
+    """The state of a run after one action, as `tv.steps` yields it.
 
-    The fields are worked out from a compact state when read, which keeps long runs small.
+    A step is immutable, and a notebook shows it as a picture. Its attributes are worked out
+    from a compact state when read, which keeps long runs small.
+
+    Attributes
+    ----------
+    kind : str
+        The action. Tabourier's are "start", "phase_a", "search_start", "edge", "first_half",
+        "second_half", "chain", "invert" and "done". Other methods add their own.
+    index : int
+        Its place in the run, from 0. Frames show `index + 1`.
+    problem : Problem
+        The problem of the run.
+    algorithm : str
+        The method's name.
+    matching : mapping
+        W, as row → column.
+    size, value : number
+        |W| and V(W), on `table`.
+    row, candidates
+        In phase A: the row just looked at, and the columns in which it has its best value.
+    search, iteration : int
+        The search's number, from 1 (0 outside any), and its iteration.
+    x0, roots
+        The row that the search starts from; and all of them, where it starts from several.
+    marks_x, marks_y : mapping
+        M(x) and M(y), by label. An absent mark is infinite.
+    origins : mapping
+        Column → the row that gave it its mark.
+    crosses_x, crosses_y : tuple
+        The crossed rows and columns.
+    L, J
+        The length of the best saturating chain so far, and its last column. Both are None
+        while L is infinite.
+    comparisons : tuple of Comparison
+        The edges that this step examined, in order.
+    comparison_count : int
+        How many those are.
+    chain, chain_values : tuple
+        The chain's (row, column) edges in order from x₀, and their signed values.
+    chain_kind : str or None
+        "saturating", "truncated" or "empty"; in other methods, also "none" or "cycle".
+    pushed_out : tuple
+        The rows that truncated chains have unsaturated so far.
+    table
+        What the method works on, perhaps padded or reduced: `rows`, `columns`, `value(x, y)`.
+    before : Step
+        The same attributes as they stood before the action.
+    setup, state, previous_state
+        The compact form from which the others are worked out.
+
+    Examples
+    --------
+    >>> step = next(step for step in tv.steps(tv.examples.classroom()) if step.kind == "chain")
+    >>> step.chain
+    (('x2', 'y3'), ('x1', 'y3'), ('x1', 'y4'))
+    >>> step.chain_values, step.L, step.J
+    ((3, -3, 3), 3, 'y4')
     """
 
     kind: str

@@ -42,12 +42,60 @@ def exercise_sheets(
     fill: float | None = None,
     maximize: bool = False,
 ) -> list[Path]:
-    """Write sheets.pdf, keys.pdf, answers.csv and table-01.csv… in `folder`; return their paths.
+    """Write a different exercise sheet for each student, with worked keys.
 
-    The features are those of `exercise`. One that is left at None is chosen once for the whole
-    class, and each sheet's work is within a tenth of a typical table's. `paper` is "a4" or
-    "letter". `progress` forces the bar on or off. Bad input raises ProblemError, and a failure
-    leaves the folder as it was.
+    The tables are of like difficulty. A feature left at None is chosen once for the whole class,
+    and each sheet's work is within a tenth of a typical table's.
+
+    Parameters
+    ----------
+    folder : str or path
+        Where to write. A new set replaces the last one, but never a file that you wrote or edited.
+    count : int, default 30
+        How many sheets, up to 500.
+    rows : int, default 4
+        How many rows, up to 12.
+    columns : int, optional
+        How many columns, up to 12, and 16 with the rows. By default, as many as rows.
+    seed : int, default 0
+        Another seed gives another set.
+    language : {"en", "fr"}, default "en"
+        English or French.
+    paper : {"a4", "letter"}, default "a4"
+        The size of the pages.
+    progress : bool, optional
+        Force the progress bar on or off. By default it shows in a terminal or a notebook.
+    unique : bool or None, default True
+        True for one optimal matching, False for several.
+    searches : int, optional
+        How many searches phase B makes.
+    chain_length : int, optional
+        How many edges the longest chain has. Odd is saturating, and even is truncated.
+    corrected : bool, optional
+        Whether a finite mark is improved.
+    truncated : bool, optional
+        Whether some chain pushes a row out.
+    fill : float, optional
+        The share of cells that are allowed, above 0 and up to 1. By default the table is full,
+        unless the other features need forbidden cells.
+    maximize : bool, default False
+        Make the values profits rather than costs.
+
+    Returns
+    -------
+    list of Path
+        sheets.pdf, keys.pdf, answers.csv, then table-01.csv and so on.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, no table is found with those features, or the folder cannot be
+        written. A failure leaves the folder as it was.
+
+    Examples
+    --------
+    >>> [path.name for path in tv.exercise_sheets("week-3", count=1, rows=2)]
+    ['sheets.pdf', 'keys.pdf', 'answers.csv', 'table-01.csv']
     """
     request = checked(
         rows,

@@ -41,20 +41,86 @@ def export(
     quiz: bool = False,
     progress: bool | None = None,
 ) -> list[Path]:
-    """Write a run, or one step, and return the paths written.
+    """Write a run, or one step, as frames, a PDF, slides, a film or a web page.
 
-    The suffix of `path` picks the format: .pdf, .html, .pptx, .tex, .gif or .mp4, and .png or
-    .svg for a single step. Without one it is a folder of frames, in `format` "png", "svg" or
-    "pdf"; the frames are returned in order, and captions.txt stands beside them.
+    An export that fails leaves the previous output whole.
 
-    `steps` keeps some steps: "key" for the key moments, an index or several as in `step.index`,
-    or the numbers that frames show, as in "3,9-12". `search` keeps one search, by its number or
-    its x₀. `panels` keeps part of the picture. `size` is (width, height) in pixels, `dpi` scales
-    the usual 12.8 × 7.2 inches, and `pace` is seconds a step. `per_page` makes a PDF a handout.
-    `quiz` makes a web page ask before it shows. `progress` forces the bar on or off.
+    Parameters
+    ----------
+    problem : Problem, table or Step
+        The table to run the method on, or one step to draw. A step's run is already decided,
+        so it takes no `algorithm`, `order`, `detail`, `maximize`, `steps` or `search`.
+    path : str or path
+        Its suffix picks the format: .pdf, .html, .pptx, .tex (Beamer), .gif or .mp4; or .png or
+        .svg for a single step. With no suffix, or a final /, it is a folder of frames.
+    format : str, optional
+        Of the frames in a folder: "png" (the default), "svg" or "pdf". For a file, it may only
+        repeat the suffix.
+    algorithm : str, default "tabourier"
+        The method: "tabourier"; the paper's "algorithm-1", "algorithm-2", "algorithm-3" and
+        "algorithm-4"; the variants "parallel" and "hungarian-start"; or the rivals "hungarian",
+        "ford-fulkerson" and "balinski-gomory".
+    order : str or list of row labels, default "table"
+        The order in which phase B takes its rows: "table", "best-first", "worst-first",
+        "regret" or "fewest-edges"; or the rows to take first. "algorithm-1", "parallel" and
+        the rivals choose their own.
+    detail : {"half", "edge"}, default "half"
+        "half" makes a step of each half-iteration. "edge" is slow motion: it adds a step for
+        each edge that a first half-iteration examines. The rivals have no slow motion.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+    view : {"graph", "flow"}, default "graph"
+        Show the bipartite graph, or the same run as a flow in a network.
+    language : {"en", "fr"}, default "en"
+        English or French.
+    theme : {"light", "dark", "print"}, optional
+        By default "light"; but a handout is "print", and a web page follows its reader's system.
+    panels : list of str, optional
+        The parts of the picture to keep, among "title", "graph", "table", "chart", "status",
+        "code", "network", "words", "chain" and "legend". By default, the view's usual ones.
+    steps : str, int, slice or list of int, optional
+        The steps to keep; by default, all. "key" keeps the key moments. Other text gives the
+        numbers that frames show, from 1, as in "3,9-12" or "last". Integers are `step.index`,
+        from 0, and -1 is the last.
+    search : int or row label, optional
+        Keep one search only, by its number from 1 or by the row x₀ that it starts from. For a
+        row whose label is a number, write "#5".
+    size : (int, int), optional
+        Width and height in pixels, each from 100 to 8,000. By default (1280, 720), or
+        (1920, 1080) for .pptx. Not for .html.
+    dpi : float, optional
+        Scales a frame of 12.8 × 7.2 inches, from 20 to 600. For PNG, .gif, .mp4 and .pptx.
+        Only PNG takes it with `size`, and it then sets the size at which the image prints.
+    pace : float, optional
+        Seconds a step, from 0.05 to 600. By default 3 for .gif and .mp4, and 2 for .html.
+    per_page : int, optional
+        Make a .pdf a handout, with 1 to 12 frames on each A4 page.
+    quiz : bool, default False
+        Make a .html page ask before it shows.
+    progress : bool, optional
+        Force the progress bar on or off. By default it shows in a terminal or a notebook.
 
-    An option that the format cannot use raises ProblemError. An export that fails leaves the
-    previous output whole.
+    Returns
+    -------
+    list of Path
+        The file written; for .tex, the deck and then its frames. For a folder, the frames in
+        order, beside which stands captions.txt.
+
+    Raises
+    ------
+    ProblemError
+        If the table or an option is bad, the format cannot use an option, or the output cannot
+        be written. Also past 2,000 frames or 150 a side, and if .pptx lacks python-pptx or .mp4
+        lacks ffmpeg.
+
+    Examples
+    --------
+    >>> problem = tv.examples.greedy_is_wrong()
+    >>> [path.name for path in tv.export(problem, "run.html")]
+    ['run.html']
+    >>> [path.name for path in tv.export(problem, "frames/", format="svg", steps="2-3")]
+    ['frame-002.svg', 'frame-003.svg']
     """
     target, kind = destination(path, format)
     given = {"size": size, "dpi": dpi, "pace": pace, "per_page": per_page, "quiz": quiz or None}

@@ -30,13 +30,46 @@ Labels = Iterable[Label] | None
 class Problem:
     """Match as many rows to columns as possible, at the best total value.
 
-    `costs` is a list of rows, a numpy array, a pandas frame, a scipy sparse matrix, a dict of
-    pairs or of dicts, or a networkx graph. None, NaN and the infinity on the bad side mark a
-    forbidden cell. Values are kept exactly, a float as the decimal that it prints as.
+    A problem is immutable and holds its own copy of the table. Values are kept exactly, a float
+    as the decimal that it prints as.
 
-    A problem is immutable and holds its own copy of the table. Bad input raises ProblemError.
+    Parameters
+    ----------
+    costs : table
+        A list of rows, a numpy array, a pandas frame, a scipy sparse matrix, a dict of pairs or
+        of dicts, or a networkx graph. None, NaN and the infinity on the bad side mark a
+        forbidden cell. For a file, use `tv.read`.
+    maximize : bool, default False
+        Seek the largest total: the values are profits rather than costs.
+    rows, columns : list of labels, optional
+        By default the table's own labels, or else x1, x2… and y1, y2… On a table that has
+        labels, a list that includes them all sets their order, and a list of new ones renames.
 
-    >>> problem = Problem([[4, 0.1], [2, None]], rows=["Ann", "Bob"])
+    Attributes
+    ----------
+    rows, columns : tuple
+        The labels.
+    shape : (int, int)
+        How many rows, and how many columns.
+    maximize : bool
+        Whether the largest total is sought.
+    edge_count : int
+        How many cells are allowed.
+    reading : str or None
+        How its file was read, if it came from one.
+    cells, table
+        The values in the forms that the solver and the step-by-step methods read.
+
+    Raises
+    ------
+    ProblemError
+        If the table is ragged, a cell is not a number, or the labels do not fit.
+
+    Examples
+    --------
+    >>> problem = tv.Problem([[4, 0.1], [2, None]], rows=["Ann", "Bob"])
+    >>> problem
+    <Problem: 2 × 2, minimise, 1 forbidden>
     >>> problem.value("Ann", "y2")
     0.1
     """
@@ -68,7 +101,35 @@ class Problem:
         rows: Labels = None,
         columns: Labels = None,
     ) -> "Problem":
-        """A sparse table by position, counted from 0. A cell that is not listed is forbidden."""
+        """A sparse table, from its allowed cells. A cell that is not listed is forbidden.
+
+        Parameters
+        ----------
+        shape : (int, int)
+            How many rows, and how many columns.
+        row_indices, column_indices : list or array of int
+            The position of each allowed cell, counted from 0.
+        values : list or array of numbers
+            The value of each of those cells.
+        maximize : bool, default False
+            Seek the largest total: the values are profits rather than costs.
+        rows, columns : list of labels, optional
+            By default x1, x2… and y1, y2…
+
+        Returns
+        -------
+        Problem
+
+        Raises
+        ------
+        ProblemError
+            If the three lists differ in length, an index is outside `shape`, or a cell repeats.
+
+        Examples
+        --------
+        >>> tv.Problem.from_edges((2, 3), [0, 1], [2, 0], [7, 5]).to_list()
+        [[None, None, 7], [5, None, None]]
+        """
         raw = from_positions(shape, row_indices, column_indices, values)
         return cls(raw, maximize=maximize, rows=rows, columns=columns)
 
@@ -78,8 +139,36 @@ class Problem:
     ) -> "Problem":
         """The problem of a bipartite graph, with its node names as labels.
 
-        The rows are `top_nodes`, or else the nodes whose `bipartite` attribute is 0. `weight`
-        names the edge attribute that holds the values; with None, every edge is worth 1.
+        Parameters
+        ----------
+        G : networkx graph
+            Each edge is an allowed cell.
+        top_nodes : list of nodes, optional
+            The rows. By default, the nodes whose `bipartite` attribute is 0; failing that, the
+            side that all arrows leave, or the side of a connected graph's first node.
+        weight : str or None, default "weight"
+            The edge attribute that holds the values. Every edge is worth 1 if this is None, or
+            if no edge has any attribute.
+        maximize : bool, default False
+            Seek the largest total: the values are profits rather than costs.
+
+        Returns
+        -------
+        Problem
+
+        Raises
+        ------
+        ProblemError
+            If the two sides cannot be told, an edge stays within one side, two edges are
+            parallel, or an edge lacks its value.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> G = nx.Graph()
+        >>> G.add_weighted_edges_from([("Ann", "cook", 4), ("Bob", "cook", 2)])
+        >>> tv.Problem.from_networkx(G, ["Ann", "Bob"]).to_list()
+        [[4], [2]]
         """
         return cls(from_graph(G, top_nodes, weight), maximize=maximize)
 
@@ -120,7 +209,28 @@ class Problem:
         return {side: {label: at for at, label in enumerate(sides[side])} for side in sides}
 
     def position(self, row: Label, column: Label) -> tuple[int, int]:
-        """The indices of a cell, from its labels."""
+        """The indices of a cell, from its labels.
+
+        Parameters
+        ----------
+        row, column : label
+            One of `rows`, and one of `columns`.
+
+        Returns
+        -------
+        (int, int)
+            Counted from 0.
+
+        Raises
+        ------
+        ProblemError
+            If there is no such row or column.
+
+        Examples
+        --------
+        >>> tv.Problem([[4, 1], [2, 3]]).position("x2", "y1")
+        (1, 0)
+        """
         return self._find("row", row), self._find("column", column)
 
     def _find(self, side: str, label: Label) -> int:
@@ -131,7 +241,28 @@ class Problem:
             raise ProblemError(f"There is no {side} {label!r}. The {side}s are {known}.") from None
 
     def value(self, row: Label, column: Label) -> Number | None:
-        """v(x, y), by label; None for a forbidden cell."""
+        """The value v(x, y) of a cell, from its labels.
+
+        Parameters
+        ----------
+        row, column : label
+            One of `rows`, and one of `columns`.
+
+        Returns
+        -------
+        int, Fraction or None
+            The exact value. None is a forbidden cell.
+
+        Raises
+        ------
+        ProblemError
+            If there is no such row or column.
+
+        Examples
+        --------
+        >>> tv.Problem([[4, 1], [2, 3]]).value("x2", "y1")
+        2
+        """
         return self.cells.number(*self.position(row, column))
 
     def to_list(self) -> list[list[Number | None]]:
@@ -150,14 +281,47 @@ class Problem:
     def translate(self, t: Any) -> "Problem":
         """The problem whose values are v(x, y) + t(x): section II.2.b of the paper.
 
-        `t` is one number for all rows (an equitranslation), a list with one for each row, or a
-        mapping by row label, in which a row that is left out keeps its values.
+        Parameters
+        ----------
+        t : number, list or dict
+            One number for all rows (an equitranslation), a list with one for each row, or a
+            dict by row label. A row that the dict leaves out keeps its values.
+
+        Returns
+        -------
+        Problem
+            A new one, with the same labels, objective and forbidden cells.
+
+        Raises
+        ------
+        ProblemError
+            If an amount is not a finite number, or the list or the dict does not fit the rows.
+
+        Examples
+        --------
+        >>> tv.Problem([[4, 1], [2, None]]).translate({"x1": -1}).to_list()
+        [[3, 0], [2, None]]
         """
         cells = translated(self.cells, self.rows, t)
         return self._with(_stored=self._stored._replace(cells=cells), reading=None)
 
     def with_reading(self, text: str | None) -> "Problem":
-        """An equal problem that says how its file was read."""
+        """An equal problem that says how its file was read.
+
+        Parameters
+        ----------
+        text : str or None
+            The new `reading`. A notebook shows it with the table.
+
+        Returns
+        -------
+        Problem
+
+        Examples
+        --------
+        >>> tv.Problem([[1]]).with_reading("typed from page 12").reading
+        'typed from page 12'
+        """
         return self._with(reading=text)
 
     def _with(self, **changes: Any) -> "Problem":

@@ -27,9 +27,39 @@ def draw(
     theme: Theme = "light",
     language: Language = "en",
 ) -> Figure:
-    """Draw a step as the stepper does, on `ax` or on a new figure that pyplot does not hold.
+    """Draw one step as the stepper does, with matplotlib.
 
-    `panels` keeps only some of the picture, as in `panels=["graph"]`.
+    Parameters
+    ----------
+    step : Step
+        One of those that `tv.steps` yields, or a stepper's `step`.
+    ax : matplotlib Axes, optional
+        Where to draw. By default, on a new figure that pyplot does not hold.
+    view : {"graph", "flow"}, default "graph"
+        Show the bipartite graph, or the same run as a flow in a network.
+    panels : list of str, optional
+        The parts of the picture to keep, among "title", "graph", "table", "chart", "status",
+        "code", "network", "words", "chain" and "legend". By default, the view's usual ones.
+    theme : {"light", "dark", "print"}, default "light"
+        The colours. "print" is all grey.
+    language : {"en", "fr"}, default "en"
+        English or French.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        The new figure, or the one that holds `ax`.
+
+    Raises
+    ------
+    ProblemError
+        If `step` is not one step, or an option is bad. Also if the run is too large to draw:
+        more than 150 a side, or 50,000 steps.
+
+    Examples
+    --------
+    >>> *_, last = tv.steps([[4, 1], [2, 3]])
+    >>> tv.draw(last, panels=["graph"], theme="print").savefig("graph.svg")
     """
     if not isinstance(step, Step):
         raise ProblemError(

@@ -55,18 +55,58 @@ def read(
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
 ) -> Problem:
-    """The problem in a file, whose format is told by its content.
+    r"""Read a problem from a file. The format is told by the content, whatever the suffix.
 
-    `source` is a path, bytes or an open file. `header` and `index` say whether the first row and
-    the first column are labels. `sheet` is a name, or a number from 1. `format` is one of
-    `FORMATS`. `forbidden` adds one or several ways to write a forbidden cell, such as 9999.
-    `decimal` is "." or ",". What is left at None is detected.
+    Parameters
+    ----------
+    source : path, bytes or open file
+        A string is a path. For pasted text, pass `io.StringIO(text)`.
+    maximize : bool, default False
+        Seek the largest total. A saved CSV or a JSON file that says to maximise needs no option.
+    header : bool, optional
+        Whether the first row holds the column labels. Detected by default.
+    index : bool, optional
+        Whether the first column holds the row labels. Detected by default.
+    sheet : str or int, optional
+        A workbook's sheet, by name or by number from 1. By default, the first visible sheet
+        that has a table.
+    format : str, optional
+        What the cells mean: "table", "edges", "sized", "orlib-dense" or "orlib-sparse". Or how
+        they are stored: "csv", "tsv", "spaces", "markdown", "latex", "xlsx", "json" or
+        "dimacs". Detected by default.
+    forbidden : str, number or list of them, optional
+        More ways to write a forbidden cell, such as 9999. A blank, x and - are among those
+        already known.
+    decimal : {".", ","}, optional
+        The decimal mark. Detected by default.
+    encoding : str, optional
+        The code page of a file with no byte-order mark, such as "cp1251". By default UTF-8 or
+        UTF-16, or else Windows-1252 with a warning.
 
-    The result's `reading` says how the file was read. Where it could be read in two ways, a
-    ReadingWarning names the option that settles it, or a ProblemError if neither way is usual.
+    Returns
+    -------
+    Problem
+        Its `reading` says what was found and what was left out. Look at it for each new file.
 
-    >>> read(b",paint,wash\\nAnn,4,x\\nBob,2,3").reading
+    Raises
+    ------
+    ProblemError
+        If the file cannot be opened or understood, or an option is bad.
+
+    Warns
+    -----
+    ReadingWarning
+        If the file can be read in two ways. The usual one is taken, and the message names the
+        option that settles it. If neither is usual, that is a ProblemError.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> _ = Path("costs.csv").write_text(",paint,wash\nAnn,4,x\nBob,2,3")
+    >>> tv.read("costs.csv").reading
     '2 × 2, labels in the first row and column, 1 forbidden'
+    >>> tv.read(b"4,9999\n2,3", forbidden=9999).to_list()
+    [[4, None], [2, 3]]
     """
     _check_options(maximize, header, index, sheet, decimal, encoding)
     format = None if format is None else one_of("format", format, FORMATS)  # type: ignore[assignment]

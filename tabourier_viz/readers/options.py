@@ -6,7 +6,21 @@ from .cells import Forbidden
 
 
 class ReadingWarning(UserWarning):
-    """A file has two honest readings. The usual one was taken; the message names the other."""
+    r"""A file has two honest readings. The usual one was taken; the message names the other.
+
+    Give `read` the option that the message names, either way, and the warning ends.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> numbered = b",1,2\n1,4,5\n2,6,7"
+    >>> with warnings.catch_warnings(record=True) as caught:
+    ...     warnings.simplefilter("always")
+    ...     doubtful = tv.read(numbered)
+    ...     settled = tv.read(numbered, header=True, index=True)
+    >>> [warning.category.__name__ for warning in caught]
+    ['ReadingWarning']
+    """
 
 
 @dataclass(frozen=True)

@@ -19,9 +19,30 @@ from .options import Account, Options
 def to_csv(problem: Any) -> str:
     """CSV text that `read` gives back as an equal problem.
 
-    The corner says minimize or maximize, and a forbidden cell is x. A label that a spreadsheet
-    could run as a formula, or that could pass for a value, stands behind an apostrophe. Labels
-    that are neither text nor whole numbers come back as their text.
+    A label that a spreadsheet could run as a formula, or that could pass for a value, stands
+    behind an apostrophe. Labels that are neither text nor whole numbers come back as their text.
+
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+
+    Returns
+    -------
+    str
+        The corner says minimize or maximize, and a forbidden cell is x. No file is written.
+
+    Raises
+    ------
+    ProblemError
+        If the table is bad, or its CSV would have more than 20,000,000 cells.
+
+    Examples
+    --------
+    >>> print(tv.to_csv([[4, 0.5], [2, None]]), end="")
+    minimize,y1,y2
+    x1,4,0.5
+    x2,2,x
     """
     problem = as_problem(problem)
     height, width = problem.shape

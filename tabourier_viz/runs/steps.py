@@ -20,14 +20,45 @@ def steps(
     detail: Detail = "half",
     maximize: bool | None = None,
 ) -> Iterator[Step]:
-    """Yield each step of a method, lazily.
+    """Run a method one step at a time. Each step is made only when it is asked for.
 
-    `problem` is a `Problem` or a raw table. `order` is the order of phase B: a list of rows or
-    a heuristic's name. `detail="edge"` adds a step for each edge that a first half-iteration
-    examines. A bad option, or a table that the method refuses, raises ProblemError at once.
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    algorithm : str, default "tabourier"
+        The method: "tabourier"; the paper's "algorithm-1", "algorithm-2", "algorithm-3" and
+        "algorithm-4"; the variants "parallel" and "hungarian-start"; or the rivals "hungarian",
+        "ford-fulkerson" and "balinski-gomory".
+    order : str or list of row labels, default "table"
+        The order in which phase B takes its rows: "table", "best-first", "worst-first",
+        "regret" or "fewest-edges"; or the rows to take first. "algorithm-1", "parallel" and
+        the rivals choose their own.
+    detail : {"half", "edge"}, default "half"
+        "half" makes a step of each half-iteration. "edge" is slow motion: it adds a step for
+        each edge that a first half-iteration examines. The rivals have no slow motion.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
 
-    >>> [step.kind for step in steps([[1, 2], [2, 1]])]
+    Yields
+    ------
+    Step
+        The state after each action, from "start" to "done". A notebook shows it as a picture.
+
+    Raises
+    ------
+    ProblemError
+        If the table or an option is bad, or the method refuses the table. It is raised at
+        once, before the first step.
+
+    Examples
+    --------
+    >>> [step.kind for step in tv.steps([[1, 2], [2, 1]])]
     ['start', 'phase_a', 'phase_a', 'done']
+    >>> *_, last = tv.steps(tv.examples.classroom(), algorithm="hungarian")
+    >>> last.size, last.value
+    (5, 15)
     """
     return trace(set_up(problem, algorithm, order, detail, maximize))
 

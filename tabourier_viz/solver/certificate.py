@@ -22,12 +22,32 @@ from .optimum import Optimum, Part, costs, optimum
 class Certificate:
     """Why no matching is larger than W, and none of its size is better.
 
-    `cover_x` and `cover_y` are |W| vertices that touch every edge. When minimising,
-    base + price_x[x] + price_y[y] ≤ v(x, y) on every edge, with equality on W; every price is
-    ≤ 0, and 0 on an unsaturated vertex. Maximising flips both inequalities.
+    When minimising, base + price_x[x] + price_y[y] ≤ v(x, y) on every edge, with equality on W.
+    Every price is ≤ 0, and 0 on an unsaturated vertex. Maximising flips both inequalities.
 
-    `hall_rows` compete for too few columns: they reach only the `hall_columns`. Both are empty
-    when every row is assigned.
+    Attributes
+    ----------
+    cover_x, cover_y : tuple
+        Rows and columns, |W| in all, that touch every edge. So no matching is larger.
+    base : number
+        The constant of the inequality above.
+    price_x, price_y : mapping
+        The price of each row and of each column, by label.
+    u, v : mapping or None
+        The textbook's prices, with the base folded into the rows. None unless every row is
+        assigned.
+    hall_rows, hall_columns : tuple
+        Rows that compete for too few columns, and the only columns that they reach. Both are
+        empty when every row is assigned.
+
+    Examples
+    --------
+    >>> proof = tv.solve(tv.examples.classroom()).certificate
+    >>> sum(proof.u.values()) + sum(proof.v.values())
+    15
+    >>> crowded = tv.solve([[3, None], [5, None]]).certificate
+    >>> crowded.hall_rows, crowded.hall_columns
+    (('x1', 'x2'), ('y1',))
     """
 
     cover_x: tuple[Label, ...]
@@ -53,9 +73,32 @@ class Certificate:
 
 
 def certify(problem: Any, matching: Any) -> Certificate:
-    """The certificate of any optimal `matching`, given as {row: column}.
+    """Prove that a matching of your own is optimal.
 
-    One certificate serves all the optimal matchings of a problem. Any other raises ProblemError.
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes. A plain table is minimised.
+    matching : dict or list of pairs
+        {row: column}, or (row, column) pairs, by label.
+
+    Returns
+    -------
+    Certificate
+        One certificate serves all the optimal matchings of a problem.
+
+    Raises
+    ------
+    ProblemError
+        If the matching is not optimal, names an unknown label, takes a forbidden cell, or uses
+        a row or a column twice.
+
+    Examples
+    --------
+    >>> from tabourier_viz.solver import certify
+    >>> proof = certify([[4, 1], [2, 3]], {"x1": "y2", "x2": "y1"})
+    >>> sum(proof.u.values()) + sum(proof.v.values())
+    3
     """
     problem = as_problem(problem)
     size, value = size_and_value(problem, read_matching(problem, matching))

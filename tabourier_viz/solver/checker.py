@@ -21,9 +21,29 @@ BATCH = 100_000  # cells compared at a time, to bound the memory that Python's i
 
 
 def check_certificate(solution: Solution, certificate: Certificate | None = None) -> bool:
-    """Check, exactly, that a certificate (by default the solution's own) proves it optimal.
+    """Check that a certificate proves a solution optimal: exactly, and from the table alone.
 
-    Return True, or raise ProblemError naming the condition and the place where it fails.
+    Parameters
+    ----------
+    solution : Solution
+        As `tv.solve` returns it.
+    certificate : Certificate, optional
+        By default, the solution's own.
+
+    Returns
+    -------
+    bool
+        Always True: a proof that fails raises an error.
+
+    Raises
+    ------
+    ProblemError
+        If the proof fails. The message names the condition, and the place.
+
+    Examples
+    --------
+    >>> tv.check_certificate(tv.solve(tv.examples.classroom()))
+    True
     """
     if not all(hasattr(solution, name) for name in ("problem", "pairs", "size", "value")):
         raise ProblemError("check_certificate takes a solution first, as tv.solve returns it.")

@@ -17,12 +17,27 @@ Edges = tuple[Edge, ...]
 
 @dataclass(frozen=True)
 class Improvement:
-    """Edges to invert: those in the matching leave it, and the others enter.
+    """A chain or a cycle that betters a matching: its edges in the matching leave, others enter.
 
-    `kind` is "add" (a chain that adds a pair), "swap_row" (a chain that brings in a row and
-    pushes out another), "swap_column" (the same for a column) or "cycle" (the same rows and
-    columns, paired better). `edges` run in order along it; the first one enters, the second
-    leaves, and so on. The changes are what inversion adds to the size and to the value.
+    Attributes
+    ----------
+    kind : str
+        "add" (a chain that adds a pair), "swap_row" (a chain that brings in a row and pushes
+        out another), "swap_column" (the same for a column) or "cycle" (the same rows and
+        columns, paired better).
+    edges : tuple
+        (row, column) pairs in order along it. The first enters, the second leaves, and so on.
+    entering, leaving : tuple
+        The edges that enter the matching, and those that leave it.
+    size_change, value_change : number
+        What inverting the edges adds to the size, and to the value.
+
+    Examples
+    --------
+    >>> from tabourier_viz.solver import improvement
+    >>> better = improvement([[4, 1], [2, 3]], {"x1": "y1", "x2": "y2"})
+    >>> better.kind, better.entering, better.value_change
+    ('cycle', (('x1', 'y2'), ('x2', 'y1')), -4)
     """
 
     kind: str
@@ -39,16 +54,61 @@ class Improvement:
         return self.edges[1::2]
 
     def apply(self, matching: Mapping[Label, Label]) -> dict[Label, Label]:
-        """A new matching: `matching` after the inversion."""
+        """Invert the edges in a matching.
+
+        Parameters
+        ----------
+        matching : dict
+            The {row: column} for which this improvement was found. It is left as it is.
+
+        Returns
+        -------
+        dict
+            The better matching.
+
+        Examples
+        --------
+        >>> from tabourier_viz.solver import improvement
+        >>> mine = {"x1": "y1", "x2": "y2"}
+        >>> improvement([[4, 1], [2, 3]], mine).apply(mine)
+        {'x1': 'y2', 'x2': 'y1'}
+        """
         kept = {x: y for x, y in dict(matching).items() if (x, y) not in self.leaving}
         return kept | dict(self.entering)
 
 
 def improvement(problem: Any, matching: Any) -> Improvement | None:
-    """A way to better `matching`, given as {row: column}; None if it is optimal.
+    """Find a short chain or cycle that betters a matching of your own.
 
     A larger matching comes before a better value, and fewer edges before a greater gain.
-    A forbidden cell or a column used twice raises ProblemError.
+
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes. A plain table is minimised.
+    matching : dict or list of pairs
+        {row: column}, or (row, column) pairs, by label.
+
+    Returns
+    -------
+    Improvement or None
+        None if the matching is optimal.
+
+    Raises
+    ------
+    ProblemError
+        If the matching names an unknown label, takes a forbidden cell, or uses a row or a
+        column twice.
+
+    Examples
+    --------
+    >>> from tabourier_viz.solver import improvement
+    >>> mine = {"x1": "y1"}
+    >>> while better := improvement([[4, 1], [2, 3]], mine):
+    ...     print(better.kind, better.value_change)
+    ...     mine = better.apply(mine)
+    add 3
+    cycle -4
     """
     problem = as_problem(problem)
     mates = read_matching(problem, matching)

@@ -32,12 +32,34 @@ HEAD = ("row", "column", "value")
 def solve(problem: Any, *, maximize: bool | None = None) -> "Solution":
     """Match as many rows as possible, at the best total value, exactly.
 
-    `problem` is a `Problem` or a raw table. A table with no complete assignment is no error:
-    the solution lists the rows and columns that are left.
+    A table with no complete assignment is no error: the solution lists what is left.
 
-    >>> solution = solve([[4, 1], [2, 0.5]])
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+
+    Returns
+    -------
+    Solution
+        Its `pairs`, their `value`, and a `certificate` that proves them optimal. Up to 30 a
+        side, the pairs are those on which `tv.steps` ends by default.
+
+    Raises
+    ------
+    ProblemError
+        If the table is bad.
+
+    Examples
+    --------
+    >>> solution = tv.solve([[4, 1], [2, 0.5]])
     >>> solution.pairs, solution.value
     ((('x1', 'y2'), ('x2', 'y1')), 3)
+    >>> tv.solve([[4, 1], [2, 0.5]], maximize=True).value
+    4.5
     """
     problem = as_problem(problem, maximize)
     if max(problem.shape) <= WALK_LIMIT:
@@ -54,7 +76,31 @@ def solve(problem: Any, *, maximize: bool | None = None) -> "Solution":
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Solution:
-    """An optimal matching of `problem`: `size` pairs, whose values add up to `value`."""
+    """An optimal matching, as `tv.solve` returns it. Printing it lists every pair.
+
+    Attributes
+    ----------
+    pairs : tuple
+        (row label, column label), in row order.
+    size : int
+        How many pairs.
+    value : int or Fraction
+        Their total, exactly.
+    row_ind, col_ind : array of int
+        The pairs by position: `costs[row_ind, col_ind]` are the cells taken.
+    unassigned_rows, unassigned_columns : tuple
+        The labels that are in no pair.
+    certificate : Certificate
+        The proof of optimality, worked out when first read.
+    problem : Problem
+        The problem solved.
+
+    Examples
+    --------
+    >>> solution = tv.solve({("Ann", "cook"): 4, ("Bob", "cook"): 2})
+    >>> solution.pairs, solution.unassigned_rows
+    ((('Bob', 'cook'),), ('Ann',))
+    """
 
     problem: Problem
     size: int

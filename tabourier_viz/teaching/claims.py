@@ -39,7 +39,27 @@ GREAT_SAVING = 1 / 3  # our reading of "greatly improved": this share of the wor
 
 @dataclass(frozen=True, repr=False)
 class Finding(Measurements):
-    """`holds` says whether these runs bear the whole claim out."""
+    """The test of one claim. It prints as a table, and a notebook adds a chart.
+
+    See also `chart` and `to_dict`.
+
+    Attributes
+    ----------
+    holds : bool
+        Whether these runs bear the whole claim out.
+    series : mapping
+        The numbers behind each chart, by the name of its measure.
+    caption, head, body, notes
+        The printed table, as text: its title, its headings, its lines and what follows them.
+    figures
+        What writes its numbers in the chosen language.
+
+    Examples
+    --------
+    >>> finding = tv.claims.storage(seeds=1, rows=2, columns=5, fill=1, repeats=1)
+    >>> finding.holds, list(finding.series)
+    (True, ['cells_stored', 'time', 'ratio'])
+    """
 
     holds: bool
 
@@ -60,7 +80,39 @@ def storage(
     repeats: int = 3,
     language: Language = "en",
 ) -> Finding:
-    """The introduction: a 20 × 100 table, 30% full, takes 600 values and not 10,000."""
+    """Test the introduction: a 20 × 100 table, 30% full, takes 600 values and not 10,000.
+
+    Parameters
+    ----------
+    seeds : int, default 5
+        How many tables to draw, with the seeds 0, 1, 2…
+    rows, columns : int, default 20 and 100
+        The shape of each table.
+    fill : float, default 0.3
+        The share of cells that are allowed, from 0 to 1.
+    repeats : int, default 3
+        Each time is the least of this many runs.
+    language : {"en", "fr"}, default "en"
+        English or French.
+
+    Returns
+    -------
+    Finding
+        The values stored and the time taken by Tabourier's method and its three rivals. It
+        `holds` if Tabourier's stores only the allowed cells, and each rival stores more.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, such as a count below 1.
+
+    Examples
+    --------
+    >>> finding = tv.claims.storage(seeds=1, rows=2, columns=10, repeats=1)
+    >>> stored = finding.to_dict()["cells_stored"]
+    >>> stored["tabourier"], stored["hungarian"]
+    ([6], [100])
+    """
     trial = _Trial("storage", seeds, repeats, language)
     shape = whole("rows", rows, 1), whole("columns", columns, 1)
     tables = trial.tables(partial(examples.random, *shape, fill=fill, high=100))
@@ -82,7 +134,35 @@ def storage(
 def ranking(
     *, seeds: int = 10, size: int = 51, repeats: int = 3, language: Language = "en"
 ) -> Finding:
-    """III.2: on a hard table, the four methods of `PAPER_SECONDS` come in the paper's order."""
+    """Test section III.2: on a hard table, four methods come in the paper's order of speed.
+
+    Parameters
+    ----------
+    seeds : int, default 10
+        How many tables to draw from `tv.examples.hard`, with the seeds 0, 1, 2…
+    size : int, default 51
+        How many rows each table has, and how many columns.
+    repeats : int, default 3
+        Each time is the least of this many runs.
+    language : {"en", "fr"}, default "en"
+        English or French.
+
+    Returns
+    -------
+    Finding
+        The times, beside the paper's. It `holds` if each method beats the one before it on at
+        least 80% of the tables.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, such as a count below 1.
+
+    Examples
+    --------
+    >>> list(tv.claims.ranking(seeds=1, size=4, repeats=1).to_dict()["time"])
+    ['hungarian', 'ford-fulkerson', 'tabourier', 'hungarian-start']
+    """
     trial = _Trial("ranking", seeds, repeats, language)
     tables = trial.tables(partial(examples.hard, whole("size", size, 1)))
     times = trial.times(tables, list(PAPER_SECONDS))
@@ -109,7 +189,35 @@ def ranking(
 def easy_problems(
     *, seeds: int = 5, size: int = 51, repeats: int = 3, language: Language = "en"
 ) -> Finding:
-    """The conclusion's first guess: Ford-Fulkerson wins when few changes of prices are needed."""
+    """Test the conclusion's first guess: Ford-Fulkerson wins when prices need few changes.
+
+    Parameters
+    ----------
+    seeds : int, default 5
+        How many tables to draw of each family: values up to 10, 100 and 1,000, and hard ones.
+    size : int, default 51
+        How many rows each table has, and how many columns.
+    repeats : int, default 3
+        Each time is the least of this many runs.
+    language : {"en", "fr"}, default "en"
+        English or French.
+
+    Returns
+    -------
+    Finding
+        Ford-Fulkerson's time over Tabourier's, and how easy the tables were. It `holds` if
+        Ford-Fulkerson is the faster on at least 80% of the tables, the hard ones apart.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, such as a count below 1.
+
+    Examples
+    --------
+    >>> list(tv.claims.easy_problems(seeds=1, size=4, repeats=1).to_dict())
+    ['ford_fulkerson_ratio', 'price_changes', 'opening']
+    """
     trial = _Trial("easy_problems", seeds, repeats, language)
     size = whole("size", size, 1)
     families: dict[str, Callable[..., Problem]] = {
@@ -139,10 +247,35 @@ def easy_problems(
 def saturation_order(
     *, seeds: int = 5, size: int = 51, shuffles: int = 8, language: Language = "en"
 ) -> Finding:
-    """The conclusion's second guess: a good order for phase B improves the algorithm greatly.
+    """Test the conclusion's second guess: a good order for phase B helps greatly.
 
-    The measure is edges examined, against table order. The luckiest of `shuffles` random orders,
-    picked with hindsight, shows what a cleverer heuristic might find.
+    Parameters
+    ----------
+    seeds : int, default 5
+        How many tables to draw of each family: hard, random and sparse.
+    size : int, default 51
+        How many rows each table has, and how many columns.
+    shuffles : int, default 8
+        How many random orders to try. The luckiest, picked with hindsight, shows what a
+        cleverer heuristic might find.
+    language : {"en", "fr"}, default "en"
+        English or French.
+
+    Returns
+    -------
+    Finding
+        The edges examined in each order, over those in table order. It `holds` if, on some
+        family, a heuristic's median saving is a third or more.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, such as a count below 1.
+
+    Examples
+    --------
+    >>> tv.claims.saturation_order(seeds=1, size=5, shuffles=2).to_dict()["on_hard"]["table"]
+    [1.0]
     """
     trial = _Trial("saturation_order", seeds, 1, language)
     size, shuffles = whole("size", size, 1), whole("shuffles", shuffles, 1)
@@ -180,7 +313,33 @@ def saturation_order(
 
 
 def report(*, seeds: int = 20, size: int = 51, language: Language = "en") -> str:
-    """Every claim, as text. At full size this takes about half a minute of CPU."""
+    """Test every claim. At full size this takes about half a minute of CPU.
+
+    Parameters
+    ----------
+    seeds : int, default 20
+        How many tables each test draws of each family.
+    size : int, default 51
+        The side of the square tables. The test of storage keeps its 20 × 100.
+    language : {"en", "fr"}, default "en"
+        English or French.
+
+    Returns
+    -------
+    str
+        The four findings, then the version of Python and the kind of machine.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, such as a count below 1.
+
+    Examples
+    --------
+    >>> text = tv.claims.report(seeds=1, size=4)
+    >>> "balinski-gomory" in text
+    True
+    """
     findings = [
         storage(seeds=seeds, repeats=5, language=language),
         ranking(seeds=seeds, size=size, repeats=5, language=language),

@@ -21,7 +21,28 @@ COUNTS = tuple(field.name for field in fields(Work))
 
 @dataclass(frozen=True)
 class Cost:
-    """What one method cost. If it refused the table, `refusal` says why and the rest is None."""
+    """What one method cost on one table, in the result of `tv.compare`.
+
+    Attributes
+    ----------
+    edges_examined : int or None
+        Cells read for a comparison. A cell counts each time.
+    cells_rewritten : int or None
+        Cells whose stored value changed, each time. Marks and prices are not cells.
+    fruitless_searches : int or None
+        Searches that ended with no chain to invert.
+    cells_stored : int or None
+        Values that the method keeps, with its padding or its dummy columns.
+    seconds : float or None
+        CPU time of one run: the least of the repeats.
+    refusal : str or None
+        Why the method does not take this table. The other attributes are then None.
+
+    Examples
+    --------
+    >>> tv.compare([[1, 2, 3]], algorithms=["hungarian"], repeats=1)["hungarian"].cells_stored
+    9
+    """
 
     edges_examined: int | None = None
     cells_rewritten: int | None = None
@@ -33,7 +54,27 @@ class Cost:
 
 @dataclass(frozen=True, repr=False)
 class MethodComparison(Measurements, Mapping[str, Cost]):
-    """A `Cost` for each method, by name."""
+    """The result of `tv.compare`: a mapping from each method's name to its `Cost`.
+
+    It prints as a table, and a notebook adds a chart. See also `chart` and `to_dict`.
+
+    Attributes
+    ----------
+    costs : mapping
+        The same mapping.
+    series : mapping
+        The numbers behind each chart, by the name of its measure.
+    caption, head, body, notes
+        The printed table, as text: its title, its headings, its lines and what follows them.
+    figures
+        What writes its numbers in the chosen language.
+
+    Examples
+    --------
+    >>> result = tv.compare([[1, 2, 3]], algorithms=["tabourier", "hungarian"], repeats=1)
+    >>> {name: cost.cells_stored for name, cost in result.items()}
+    {'tabourier': 3, 'hungarian': 9}
+    """
 
     costs: Mapping[str, Cost]
 
@@ -61,12 +102,37 @@ def compare(
 ) -> MethodComparison:
     """Count the work of each method on one table, and time it without making any step.
 
-    `algorithms` is a list of names; by default, all. A table of more than 200 a side is taken
-    only if the methods are named, since some would run for minutes. Each time is the least of
-    `repeats` runs; by default up to 15, and fewer if they are slow.
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    algorithms : list of str, optional
+        The methods, named as in `tv.steps`. By default, all of them.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+    language : {"en", "fr"}, default "en"
+        English or French.
+    repeats : int, optional
+        Each time is the least of this many runs. By default up to 15, and fewer if they are slow.
 
-    >>> compare([[1, 2, 3]], algorithms=["hungarian"])["hungarian"].cells_stored
-    9
+    Returns
+    -------
+    MethodComparison
+        A `Cost` for each method, by name. It prints as a table, and a notebook adds a chart.
+        A method that refuses the table is no error: its cost has a `refusal`.
+
+    Raises
+    ------
+    ProblemError
+        If the table or an option is bad. Also past 200 a side, unless the methods are named,
+        since some would run for minutes.
+
+    Examples
+    --------
+    >>> result = tv.compare(tv.examples.wide_and_sparse(), repeats=1)
+    >>> result["tabourier"].cells_stored, result["hungarian"].cells_stored
+    (11, 64)
     """
     problem = as_problem(problem, maximize)
     voice = Voice(one_of("language", language, LANGUAGES), problem.maximize)

@@ -20,17 +20,51 @@ def exercise(
     fill: float | None = None,
     maximize: bool = False,
 ) -> Problem:
-    """A table of small whole numbers, up to 12 a side. A feature left at None goes either way.
+    """Make a small table on which Tabourier's algorithm does what you ask for.
 
-    `unique`: one optimal matching, or with False several. `searches`: how many phase B makes.
-    `chain_length`: the edges of the longest chain. `corrected`: a finite mark is improved.
-    `truncated`: a chain pushes a row out. `fill`: the share of cells that are allowed; left out,
-    the table is full unless the other features need forbidden cells.
+    A feature left at None goes either way.
 
-    A seed gives the same table on every machine. An impossible request raises ProblemError.
+    Parameters
+    ----------
+    rows : int
+        How many rows, up to 12.
+    columns : int, optional
+        How many columns, up to 12. By default, as many as rows.
+    seed : int, default 0
+        The same options and seed give the same table on every machine.
+    unique : bool or None, default True
+        True for one optimal matching, False for several.
+    searches : int, optional
+        How many searches phase B makes.
+    chain_length : int, optional
+        How many edges the longest chain has. Odd is saturating, and even is truncated.
+    corrected : bool, optional
+        Whether a finite mark is improved.
+    truncated : bool, optional
+        Whether some chain pushes a row out.
+    fill : float, optional
+        The share of cells that are allowed, above 0 and up to 1. By default the table is full,
+        unless the other features need forbidden cells.
+    maximize : bool, default False
+        Make the values profits rather than costs.
 
-    >>> exercise(4, 5, searches=2, chain_length=5)
+    Returns
+    -------
+    Problem
+        Its values are whole, from 1 to 9, or to 20 when both sides exceed 5.
+
+    Raises
+    ------
+    ProblemError
+        If an option is bad, or no table is found with those features.
+
+    Examples
+    --------
+    >>> problem = tv.exercise(4, 5, searches=2, chain_length=5)
+    >>> problem
     <Problem: 4 × 5, minimise>
+    >>> max(len(step.chain) for step in tv.steps(problem))
+    5
     """
     request = checked(
         rows,

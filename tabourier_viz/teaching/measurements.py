@@ -36,9 +36,30 @@ class Measurements:
         return "\n".join([fill(self.caption, 96), "", *text_table(head, body), "", *notes])
 
     def chart(self, ax: "Axes | None" = None, *, measure: str | None = None) -> "Figure":
-        """Every chart on a new figure, or only the one named `measure`.
+        """Draw the measurements as bar charts.
 
-        An `ax` has room for one chart: by default, the first.
+        Parameters
+        ----------
+        ax : matplotlib Axes, optional
+            Where to draw. It has room for one chart: `measure`, or else the first. By default, a
+            new figure that pyplot does not hold.
+        measure : str, optional
+            The one chart to draw: a key of `series`, such as "time". By default, all.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The new figure, or the one that holds `ax`.
+
+        Raises
+        ------
+        ProblemError
+            If there is no such measure, or `ax` is not one Axes.
+
+        Examples
+        --------
+        >>> result = tv.compare([[4, 1], [2, 3]], algorithms=["tabourier"], repeats=1)
+        >>> result.chart(measure="edges_examined").savefig("work.svg")
         """
         from .charts import bar_charts
 

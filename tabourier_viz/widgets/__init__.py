@@ -71,12 +71,62 @@ def explore(
     language: Language = "en",
     pace: float | None = None,
 ) -> Stepper | SideBySide | Workbench:
-    """Step through a run in a notebook.
+    """Step through a run in a notebook. With no table, open a workbench in which to make one.
 
-    With a table, this is the stepper: `.index` is a trait, and `.step` is the step on show.
-    With two names in `algorithm`, it is two steppers side by side, in `.steppers`.
-    With no table, it is a workbench in which to pick, upload or edit one, as `.problem`.
-    Without a `theme` it follows the notebook's. `pace` is the seconds that Play gives a step.
+    Parameters
+    ----------
+    problem : Problem or table, optional
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    algorithm : str, default "tabourier"
+        The method: "tabourier"; the paper's "algorithm-1", "algorithm-2", "algorithm-3" and
+        "algorithm-4"; the variants "parallel" and "hungarian-start"; or the rivals "hungarian",
+        "ford-fulkerson" and "balinski-gomory".
+        With a table, a list of two names shows both methods side by side.
+    order : str or list of row labels, default "table"
+        The order in which phase B takes its rows: "table", "best-first", "worst-first",
+        "regret" or "fewest-edges"; or the rows to take first. "algorithm-1", "parallel" and
+        the rivals choose their own.
+    detail : {"half", "edge"}, default "half"
+        "half" makes a step of each half-iteration. "edge" is slow motion: it adds a step for
+        each edge that a first half-iteration examines. The rivals have no slow motion.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+    view : {"graph", "flow"}, default "graph"
+        Show the bipartite graph, or the same run as a flow in a network.
+    panels : list of str, optional
+        The parts of the picture to keep, among "title", "graph", "table", "chart", "status",
+        "code", "network", "words", "chain" and "legend". By default, the view's usual ones.
+    theme : {"auto", "light", "dark", "print"}, optional
+        The colours. By default, as with "auto", they follow the notebook's.
+    language : {"en", "fr"}, default "en"
+        English or French.
+    pace : float, optional
+        The seconds that Play gives a step. By default, 2.
+
+    Returns
+    -------
+    Stepper
+        With a table. Its `index` can be set, and `step` is the step on show.
+    SideBySide
+        With a table and two methods. It holds two `steppers`.
+    Workbench
+        With no table. Pick, upload or edit one there, and read it as `problem`.
+
+    Raises
+    ------
+    ProblemError
+        If the table or an option is bad, or the method refuses the table. Also if the run is
+        too large to draw: more than 150 a side, or 50,000 steps.
+
+    Examples
+    --------
+    End a cell with the widget to show it.
+
+    >>> stepper = tv.explore([[1, 2], [1, 3]], view="flow", language="fr")
+    >>> stepper.index = -1
+    >>> stepper.step.kind, stepper.step.value
+    ('done', 3)
     """
     chosen = frame_options(view, language, panels)
     names = list(algorithm) if isinstance(algorithm, list | tuple) else [algorithm]

@@ -18,10 +18,25 @@ from .still import WithStill
 
 
 class SideBySide(WithStill, ipywidgets.HBox):  # type: ignore[misc]
-    """Moving one of the `steppers` brings the other to a matching of the same size.
+    """Two methods on one table, as `tv.explore` returns them when given two names.
 
-    Where sizes do not compare (one method pads the table, or starts with a complete matching),
-    they keep to the same share of their runs.
+    Moving one stepper brings the other to a matching of the same size. Where sizes do not
+    compare (one method pads the table, or starts with a complete matching), they keep to the
+    same share of their runs.
+
+    Attributes
+    ----------
+    steppers : (Stepper, Stepper)
+        In the order of the names.
+    by_size : bool
+        Whether they follow each other by size, rather than by share.
+
+    Examples
+    --------
+    >>> pair = tv.explore([[1, 2], [2, 1]], algorithm=["tabourier", "algorithm-1"])
+    >>> pair.steppers[0].index = -1
+    >>> pair.steppers[1].step.kind
+    'done'
     """
 
     def __init__(self, steppers: Sequence[Stepper], voice: Voice) -> None:

@@ -21,9 +21,30 @@ _START = 'export default { render: (host) => mount(QuizPlayer, host, { record: "
 
 
 class Quiz(Stepper):
-    """`score`, `mistakes` and `finished` follow the student's answers.
+    """A stepper that stops before decisions for a student to make, as `tv.quiz` returns it.
 
-    `index` counts the quiz's own frames, and stops at the first question that is still open.
+    `restart()` forgets every answer.
+
+    Attributes
+    ----------
+    score : dict of Score
+        The results for each skill that is asked about, among "phase_a", "marks", "crosses",
+        "L_and_J" and "chain".
+    mistakes : dict of int
+        In how many questions each usual mistake was made: "cheapest_free",
+        "added_matched_edge" and "first_free".
+    finished : bool
+        Whether no question is still open.
+    index : int
+        A trait that counts the quiz's own frames, and stops at the first open question.
+    step, steps, problem, view, theme
+        As in `Stepper`.
+
+    Examples
+    --------
+    >>> quiz = tv.quiz([[1, 2], [2, 1]])
+    >>> quiz.finished, list(quiz.score)
+    (False, ['phase_a'])
     """
 
     _esm = script(_START, mount="widget.js", QuizPlayer="quiz.js")
@@ -98,9 +119,46 @@ def quiz(
 ) -> Quiz:
     """Do the algorithm yourself: the stepper stops before a decision, and you make it.
 
-    `questions="key"` asks at most 24, chosen to differ, and shows the other steps; "all" asks
-    every decision. `search` keeps one search, by its number or its x₀. The widget's `.score`
-    gives the results by skill. A table too large to work by hand raises ProblemError.
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    algorithm : {"tabourier", "algorithm-2", "algorithm-3"}, default "tabourier"
+        The method to practise.
+    order : str or list of row labels, default "table"
+        The order in which phase B takes its rows: "table", "best-first", "worst-first",
+        "regret" or "fewest-edges"; or the rows to take first.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+    questions : {"key", "all"}, default "key"
+        "key" asks at most 24, chosen to differ, and shows the other steps. "all" asks every
+        decision.
+    search : int or row label, optional
+        Keep one search only, by its number from 1 or by the row x₀ that it starts from. For a
+        row whose label is a number, write "#5".
+    language : {"en", "fr"}, default "en"
+        English or French.
+    theme : {"auto", "light", "dark", "print"}, optional
+        The colours. By default, as with "auto", they follow the notebook's.
+
+    Returns
+    -------
+    Quiz
+        The widget. Its `score` gives the results by skill.
+
+    Raises
+    ------
+    ProblemError
+        If the table or an option is bad, or there is nothing to ask. Also if the run is too
+        much to work by hand: more than 10 a side, 100 steps, or 7 characters in a number.
+
+    Examples
+    --------
+    End a cell with the widget to show it.
+
+    >>> tv.quiz([[1, 2], [2, 1]], questions="all")
+    <Quiz: 0 of 2 questions answered>
     """
     run = TableRun(set_up(problem, algorithm, order, maximize=maximize))
     return Quiz(Stage(run, frame_options(language=language)), theme or "auto", questions, search)

@@ -22,7 +22,32 @@ _WINDOWS_SURELY_HELD = 16  # the browser keeps many more
 
 
 class Stepper(WithStill, anywidget.AnyWidget):
-    """Steps through a run. `index`, `view` and `theme` can be read, set, observed and linked."""
+    """The widget that steps through a run, as `tv.explore` returns it.
+
+    `index`, `view` and `theme` are traits: they can be read, set, observed and linked.
+
+    Attributes
+    ----------
+    index : int
+        The place of the step on show, from 0. It stops at the ends, and -1 goes to the last.
+    view : {"graph", "flow"}
+        The picture on show.
+    theme : {"auto", "light", "dark", "print"}
+        The colours. "auto" follows the notebook's.
+    step : Step
+        The step on show.
+    steps : tuple of Step
+        Every step of the run.
+    problem : Problem
+        The problem of the run.
+
+    Examples
+    --------
+    >>> stepper = tv.explore([[1, 2], [2, 1]])
+    >>> stepper.index = 1
+    >>> stepper.step.kind, dict(stepper.step.matching)
+    ('phase_a', {'x1': 'y1'})
+    """
 
     _esm = script(
         "export default { render: (host) => mount(Player, host) };",
@@ -60,7 +85,15 @@ class Stepper(WithStill, anywidget.AnyWidget):
         return self.step.problem
 
     def load(self, stage: Stage) -> None:
-        """Show another run, from its start, in the same place."""
+        """Show another run, from its start, in the same place.
+
+        This is how the workbench follows an edit. For a run of your own, call `tv.explore` again.
+
+        Parameters
+        ----------
+        stage : Stage
+            The run, laid out for drawing.
+        """
         with self.hold_sync():
             self.index = 0
             self._reel = self._opening(stage)

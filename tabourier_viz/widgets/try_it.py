@@ -20,7 +20,27 @@ from .still import WIDGET_THEMES, WithStill, still_of
 
 
 class TryIt(WithStill, anywidget.AnyWidget):
-    """`matching`, as {row: column}, and `theme` can be read, set and observed."""
+    """The widget in which a student builds a matching, as `tv.try_it` returns it.
+
+    `check()` shows how to better the matching, and `improve()` does it.
+
+    Attributes
+    ----------
+    matching : dict
+        {row: column}. It is a trait: read it, observe it, or set it to a new dict.
+    theme : {"auto", "light", "dark", "print"}
+        The colours. "auto" follows the notebook's.
+    problem : Problem
+        The table to match.
+
+    Examples
+    --------
+    >>> mine = tv.try_it([[4, 1], [2, 3]])
+    >>> mine.matching = {"x1": "y1", "x2": "y2"}
+    >>> mine.improve()
+    >>> mine.matching
+    {'x1': 'y2', 'x2': 'y1'}
+    """
 
     _esm = script("export default { render: mountBuilder };", mountBuilder="builder.js")
     _css = styles("practice.css")
@@ -114,6 +134,37 @@ def try_it(
     """Build a matching by clicking cells, and ask how good it is.
 
     The picture answers with an alternating chain or cycle that betters it, or with the proof
-    that none does. The widget's `.matching` can be read and set.
+    that none does.
+
+    Parameters
+    ----------
+    problem : Problem or table
+        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    maximize : bool, optional
+        Seek the largest total. By default a `Problem` keeps its own objective, and a plain
+        table is minimised.
+    language : {"en", "fr"}, default "en"
+        English or French.
+    theme : {"auto", "light", "dark", "print"}, optional
+        The colours. By default, as with "auto", they follow the notebook's.
+
+    Returns
+    -------
+    TryIt
+        The widget. Its `matching` can be read and set.
+
+    Raises
+    ------
+    ProblemError
+        If the table or an option is bad, or the table has more than 12 a side or no allowed cell.
+
+    Examples
+    --------
+    End a cell with the widget to show it.
+
+    >>> mine = tv.try_it([[4, 1], [2, 3]])
+    >>> mine.matching = {"x1": "y1", "x2": "y2"}
+    >>> mine.check().value_change
+    -4
     """
     return TryIt(as_problem(problem, maximize), language, theme or "auto")

@@ -42,7 +42,23 @@ class Version(NamedTuple):
 
 
 class Workbench(WithStill, ipywidgets.VBox):  # type: ignore[misc]
-    """`problem` is the edited table: a trait that can be read, set and observed."""
+    """A form in which to pick, upload or edit a table, as `tv.explore()` returns it.
+
+    Attributes
+    ----------
+    problem : Problem
+        The last table that could be read. It is a trait: read it, observe it, or set it to any
+        table.
+    stepper : Stepper
+        The stepper under the form, which follows each edit.
+
+    Examples
+    --------
+    >>> bench = tv.explore()
+    >>> bench.problem = [[1, 2], [3, None]]
+    >>> bench.stepper.problem
+    <Problem: 2 × 2, minimise, 1 forbidden>
+    """
 
     problem: "traitlets.TraitType[Problem, Any]" = traitlets.Any()  # type: ignore[assignment]
 

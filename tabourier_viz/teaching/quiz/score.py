@@ -10,7 +10,26 @@ Record = Mapping[str, Mapping[str, Any]]  # by the place of each question that w
 
 
 class Score(NamedTuple):
-    """Of `questions`: right unaided, right after a hint or a second try, and missed or shown."""
+    """A student's results in one skill, from a quiz's `score`.
+
+    Attributes
+    ----------
+    questions : int
+        How many the quiz asks.
+    first_try : int
+        Right unaided.
+    with_help : int
+        Right after a hint, or at the second try.
+    missed : int
+        Wrong twice, or shown.
+    answered : int
+        The sum of those three.
+
+    Examples
+    --------
+    >>> tv.quiz([[1, 2], [2, 1]]).score["phase_a"]
+    Score(questions=2, first_try=0, with_help=0, missed=0)
+    """
 
     questions: int
     first_try: int
