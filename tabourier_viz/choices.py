@@ -21,12 +21,24 @@ Algorithm = Literal[
 QuizAlgorithm = Literal["tabourier", "algorithm-2", "algorithm-3"]
 Heuristic = Literal["table", "best-first", "worst-first", "regret", "fewest-edges"]
 Detail = Literal["half", "edge"]
-View = Literal["graph", "flow"]
+View = Literal["graph", "table", "tree", "flow"]
+Layout = Literal["study", "lecture"]
+Arrangement = Literal["untangled", "fixed"]
 Theme = Literal["light", "dark", "print"]
 WidgetTheme = Literal["auto", Theme]
 Language = Literal["en", "fr"]
 PanelName = Literal[
-    "title", "graph", "table", "chart", "status", "code", "network", "words", "chain", "legend"
+    "title",
+    "status",
+    "network",
+    "graph",
+    "table",
+    "tree",
+    "chart",
+    "chain",
+    "words",
+    "code",
+    "legend",
 ]
 Questions = Literal["key", "all"]
 Paper = Literal["a4", "letter"]

@@ -13,7 +13,7 @@ from tabourier_viz.algorithms.orders import HEURISTICS
 from tabourier_viz.exports.class_set import PAPERS
 from tabourier_viz.exports.formats import FILES
 from tabourier_viz.narration.voice import LANGUAGES
-from tabourier_viz.pictures.catalogue import PANELS, VIEWS
+from tabourier_viz.pictures.catalogue import PANELS
 from tabourier_viz.pictures.themes import THEMES
 from tabourier_viz.readers import FORMATS
 from tabourier_viz.runs.methods import METHODS
@@ -25,7 +25,6 @@ TABLES = {
     "Algorithm": METHODS,
     "QuizAlgorithm": [name for name, method in METHODS.items() if method.has_quiz],
     "Heuristic": HEURISTICS,
-    "View": VIEWS,
     "Theme": THEMES,
     "WidgetTheme": WIDGET_THEMES,
     "Language": LANGUAGES,

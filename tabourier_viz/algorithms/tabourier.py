@@ -1,8 +1,10 @@
 """Tabourier's algorithm: section I.4.a of the paper."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from ..model.table import Table
+from .array_search import quickest_search
 from .orders import rows_in_order
 from .search import Search
 from .state import FREE, State
@@ -19,6 +21,7 @@ class Tabourier(Walk):
         super().__init__(setup)
         self.order = rows_in_order(self.table, setup.order)
         self.search: Search | None = None
+        self.new_search: Callable[[Table, Sequence[int], Sequence[int]], Search] = Search
         self.searches = 0
         self.pushed_out: list[int] = []
         self.shown: dict[str, Any] = {}  # the fields of State that belong to this part of the run
@@ -54,7 +57,9 @@ class Tabourier(Walk):
 
     def find_chain(self, roots: Sequence[int]) -> Iterator[str]:
         """I.4.b. The two half-iterations alternate until no cross is left."""
-        search = self.search = Search(self.table, self.mate_x, roots)
+        if self.is_shown and self.setup.detail == "half" and not self.searches:
+            self.new_search = quickest_search(self.table)  # the table is final by now
+        search = self.search = self.new_search(self.table, self.mate_x, roots)
         self.searches += 1
         self.shown = {"search": self.searches, "roots": search.roots, "iteration": 0}
         yield "search_start"

@@ -1,7 +1,8 @@
 """A Board says what a frame shows, in labels and numbers. The panels decide where and how."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
@@ -11,29 +12,32 @@ from ..model.exact import Number
 from ..model.table import Label, Pair, Table
 from ..narration.proof import final_certificate, prices
 from ..narration.voice import Voice
+from .lanes import Lanes, lanes_at
+from .origins import Parents
 
 
 @dataclass
 class Note:
-    """What is written beside a vertex. With `marked`, a `mark` or `was` of None is infinite."""
+    """What is written at a vertex. With `marked`, a `mark` or `was` of None is infinite."""
 
     marked: bool = False
     mark: Number | None = None
     changed: bool = False
     was: Number | None = None
+    is_amount: bool = False  # the mark is what this step adds to the whole row or column
     origin: Label | None = None
-    cross: bool = False
+    flag: str = ""  # "cross", to be explored next; or "tick", labelled
     tag: str = ""
-    boxed: bool = False
+    halo: str = ""  # "explored" by this step, "covered" by a line, or in a "hall" set
 
 
 class Stroke(NamedTuple):
     """An edge in play. An edge of W that has no stroke is drawn plainly."""
 
-    style: str  # "matched", "gain", "origin" (an older gain) or "tried"
+    style: str  # a key of pens.PENS
     direction: int = 0  # an arrowhead: 1 towards y, -1 towards x
     value: Number | None = None
-    place: int = 0  # its rank along a chain, from 1; or -1, on a chain but not numbered
+    place: int = 0  # its rank along a chain, from 1
 
 
 class Tile(NamedTuple):
@@ -45,6 +49,7 @@ class Tile(NamedTuple):
 class Strip(NamedTuple):
     """A chain laid out straight. It starts by an edge that was outside W."""
 
+    edges: Sequence[Pair]
     vertices: list[Label]
     values: tuple[Number, ...]
     inverted: bool
@@ -57,61 +62,65 @@ class Board:
     graph: Table  # the edges of the graph panel
     matching: dict[Label, Label]
     tiles: list[Tile]
-    headings: tuple[str, str, str] = ("", "", "")  # above the marks of x, of y, and the origins
-    notes_x: dict[Label, Note] = field(default_factory=dict)
-    notes_y: dict[Label, Note] = field(default_factory=dict)
+    lanes: Lanes
+    headings: tuple[str, str, str] = ("", "", "")  # of the marks of x, of y, and of the origins
+    notes_x: dict[Label, Note] = field(default_factory=lambda: defaultdict(Note))
+    notes_y: dict[Label, Note] = field(default_factory=lambda: defaultdict(Note))
     strokes: dict[Pair, Stroke] = field(default_factory=dict)
     strip: Strip | None = None
-    lit_rows: tuple[Label, ...] = ()  # their labels stand out in the table
-    lit_columns: tuple[Label, ...] = ()
-    lined_rows: tuple[Label, ...] = ()  # a covering line runs through them
-    lined_columns: tuple[Label, ...] = ()
-    margin_x: dict[Label, Number] = field(default_factory=dict)  # signed, beside the table
-    margin_y: dict[Label, Number] = field(default_factory=dict)
-    has_ticks: bool = False  # lit rows and columns also get a cross in the table's margin
-    shaded: set[Pair] = field(default_factory=set)  # cells in play that are no edges in play
+    changed: set[Pair] = field(default_factory=set)  # cells whose number this step has changed
+    shaded: set[Pair] = field(default_factory=set)  # cells among which δ is the least
     is_reduced: bool = False  # zeros and negative values stand out in the table
+    has_dummies: bool = True  # False before they are added, and once they are dropped
     sources: tuple[Label, ...] = ()  # flow view: the rows that the source feeds
 
 
 class BoardMaker(ABC):
     """Turns the steps of one family of methods into boards."""
 
-    legend: ClassVar[tuple[str, ...]]  # keys of panels.legend.SAMPLES
-    has_margins: ClassVar[bool] = False
-    has_negatives: ClassVar[bool] = False  # its cells need room for a minus sign
+    legend: ClassVar[Mapping[str, str]] = {}  # its own phrase for a look, where it has one
+    writes_origins: ClassVar[bool] = True
+    main_picture: ClassVar[str] = "graph"
 
-    def __init__(self, voice: Voice) -> None:
-        self.voice = voice
+    def __init__(self, voice: Voice, settled: Callable[[Step], Step]) -> None:
+        """`settled` gives the step at which the vertices last took their places."""
+        self.voice, self._settled = voice, settled
 
     @abstractmethod
-    def own_tiles(self, step: Step) -> list[tuple[str, str]]:
-        """The heading and text of the tiles that come before |W| and V(W)."""
+    def own_tiles(self, step: Step) -> dict[str, str]:
+        """The tiles that come before |W| and V(W), by heading."""
 
     @abstractmethod
     def fill(self, board: Board, step: Step) -> None:
         """Add what is special to any step but the last."""
 
-    def value_tile(self, step: Step) -> tuple[str, str]:
-        return "V(W)", self.voice.number(step.value)
+    def tree(self, step: Step) -> Parents:
+        """The tree of origins, if this step is about one."""
+        return {}
+
+    def value_heading(self, step: Step) -> str:
+        return "V(W)"
 
     def board(self, step: Step) -> Board:
         now, before = self._tiles(step), self._tiles(step if step.kind == "done" else step.before)
         tiles = [
-            Tile(heading, text, old if old != text and "–" not in (old, text) else None)
-            for (heading, text), (_, old) in zip(now, before, strict=True)
+            Tile(heading, text, None if before.get(heading) == text else before.get(heading))
+            for heading, text in now.items()
         ]
-        board = Board(step.table, step.table, dict(step.matching), tiles)
+        lanes = lanes_at(self._settled(step))
+        board = Board(step.table, step.table, dict(step.matching), tiles, lanes)
         board.sources = open_rows(step)
         if step.kind == "done":
             board.sources = tuple(x for x in board.sources if x in step.problem.table.row_at)
+            board.has_dummies = False
             _add_proof(board, step)
         else:
             self.fill(board, step)
         return board
 
-    def _tiles(self, step: Step) -> list[tuple[str, str]]:
-        return [*self.own_tiles(step), ("|W|", str(step.size)), self.value_tile(step)]
+    def _tiles(self, step: Step) -> dict[str, str]:
+        value = self.voice.number(step.value)
+        return {**self.own_tiles(step), "|W|": str(step.size), self.value_heading(step): value}
 
 
 def add_chain(
@@ -121,15 +130,21 @@ def add_chain(
     if not edges:
         return ()
     values = tuple((board.table.value(*edge) or 0) * (-1) ** at for at, edge in enumerate(edges))
+    styles = ("matched", "left") if inverted else ("enters", "matched")
     vertices = [edges[0][from_column]]
     for at, (edge, value) in enumerate(zip(edges, values, strict=True)):
-        enters = at % 2 == 0
-        towards_y = enters != from_column
-        style = "matched" if enters == inverted else "tried" if inverted else "gain"
-        board.strokes[edge] = Stroke(style, 1 if towards_y else -1, value, at + 1)
+        towards_y = (at % 2 == 0) != from_column
+        board.strokes[edge] = Stroke(styles[at % 2], 1 if towards_y else -1, value, at + 1)
         vertices.append(edge[towards_y])
-    board.strip = Strip(vertices, values, inverted, from_column)
+    board.strip = Strip(edges, vertices, values, inverted, from_column)
     return values
+
+
+def add_amounts(notes: dict[Label, Note], amounts: Mapping[Label, Number]) -> None:
+    """Write what a step has added to whole rows, or to whole columns."""
+    for label, amount in amounts.items():
+        if amount:
+            notes[label].marked, notes[label].mark, notes[label].is_amount = True, amount, True
 
 
 def _add_proof(board: Board, step: Step) -> None:
@@ -142,6 +157,7 @@ def _add_proof(board: Board, step: Step) -> None:
         (board.notes_x, of_x, certificate.hall_rows),
         (board.notes_y, of_y, certificate.hall_columns),
     ):
-        notes.update({at: Note(True, price, boxed=at in hall) for at, price in priced.items()})
+        for label, price in priced.items():
+            notes[label] = Note(True, price, halo="hall" if label in hall else "")
     for edge in board.matching.items():
         board.strokes[edge] = Stroke("matched", value=step.table.value(*edge))

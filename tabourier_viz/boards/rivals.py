@@ -1,47 +1,59 @@
 """The boards of the rival methods: the reduced table, and the graph of its zeros."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import ClassVar
 
 from ..algorithms.rivals.padding import with_dummies
 from ..algorithms.rivals.priced import PricedState, priced
+from ..algorithms.state import FREE
 from ..algorithms.step import Step
-from ..model.table import Label, Table
-from ..narration.voice import Voice
-from .board import Board, BoardMaker, Note, Stroke, add_chain
+from ..model.table import Table
+from .board import Board, BoardMaker, Note, Stroke, add_amounts, add_chain
+from .origins import Parents, parents_in
+
+_ABOUT_LABELS = ("label_rows", "label", "no_chain", "chain", "invert")
 
 
 class PricedBoards(BoardMaker):
-    has_margins = True
+    legend: ClassVar[Mapping[str, str]] = {"gain": "labels", "origin": "labelled_earlier"}
+    main_picture = "table"
     shows_prices: ClassVar[bool] = True
+    _reduced: tuple[object, Table, Table] | None = None
 
-    def __init__(self, voice: Voice) -> None:
-        super().__init__(voice)
-        self._reduced: tuple[object, Table, Table] | None = None
+    def own_tiles(self, step: Step) -> dict[str, str]:
+        state = priced(step)
+        return {} if state.delta is None else {"δ": self.voice.number(state.amount(state.delta))}
 
-    def delta_tile(self, state: PricedState) -> tuple[str, str]:
-        return "δ", "–" if state.delta is None else self.voice.number(state.amount(state.delta))
+    def tree(self, step: Step) -> Parents:
+        if step.kind not in _ABOUT_LABELS or step.chain_kind == "cycle":
+            return {}
+        state = priced(step.before if step.kind == "invert" else step)
+        return parents_in(state, state.labelled_rows, state.target[1] if state.target else FREE)
 
     def fill(self, board: Board, step: Step) -> None:
         state, before = priced(step), priced(step.before)
         if step.kind == "start":
             board.table = board.graph = with_dummies(step.problem.table)
+            board.has_dummies = False
         if step.kind == "pad":
             given = with_dummies(step.problem.table).weights
-            board.shaded = {state.pair((x, y)) for x, y in state.cells() if y not in given[x]}
+            board.changed = {state.pair((x, y)) for x, y in state.cells() if y not in given[x]}
         if not state.u:
             return
         board.table, board.graph = self._tables(state)
         board.is_reduced = True
-        self._notes(board, state, before)
-        self._margins(board, state, before)
+        self._prices(board, state, before)
         if not state.chain:
             self._labels(board, step)
         if step.kind in ("cover", "stuck"):
-            self._least(board, state)
+            board.shaded = set(map(state.pair, state.frontier()))
+            least = Stroke("least", value=state.amount(state.delta or 0))
+            board.strokes |= dict.fromkeys(map(state.pair, state.frontier_at(state.delta)), least)
         if step.kind == "adjust":
-            board.shaded = set(map(state.pair, state.frontier() + state.behind()))
-            board.strokes |= dict.fromkeys(map(state.pair, state.frontier_at(0)), Stroke("gain"))
+            board.changed = set(map(state.pair, state.frontier() + state.behind()))
+            fresh = map(state.pair, state.frontier_at(0))
+            board.strokes |= dict.fromkeys(fresh, Stroke("least", value=0))
         add_chain(board, step.chain, inverted=step.kind == "invert")
 
     def _tables(self, state: PricedState) -> tuple[Table, Table]:
@@ -57,45 +69,29 @@ class PricedBoards(BoardMaker):
             self._reduced = key, table, replace(table, edges=zeros)
         return self._reduced[1:]
 
-    def _notes(self, board: Board, state: PricedState, before: PricedState) -> None:
+    def _prices(self, board: Board, state: PricedState, before: PricedState) -> None:
+        """The prices; or, on a blackboard, what this step has added to each row and column."""
         table = state.table
-
-        def notes(
-            labels: tuple[Label, ...], prices: tuple[int, ...], old: tuple[int, ...]
-        ) -> dict[Label, Note]:
-            if not self.shows_prices:
-                return {label: Note() for label in labels}
-            return {
-                label: Note(True, table.number(price), price != was, table.number(was))
-                for label, price, was in zip(labels, prices, old or prices, strict=True)
-            }
-
-        board.notes_x = notes(table.rows, state.u, before.u)
-        board.notes_y = notes(table.columns, state.v, before.v)
-        if self.shows_prices:
-            board.headings = ("u", "v", "")
-
-    def _margins(self, board: Board, state: PricedState, before: PricedState) -> None:
-        """What this step has added to each whole row and column."""
-        table, nothing = state.table, (0,) * len(state.u)
-        for margin, labels, prices, old in (
-            (board.margin_x, table.rows, state.u, before.u),
-            (board.margin_y, table.columns, state.v, before.v),
+        for notes, labels, now, old in (
+            (board.notes_x, table.rows, state.u, before.u),
+            (board.notes_y, table.columns, state.v, before.v),
         ):
-            changes = zip(labels, prices, old or nothing, strict=True)
-            margin.update({at: state.amount(was - now) for at, now, was in changes if now != was})
+            if self.shows_prices:
+                board.headings = ("u", "v", "")
+                for label, price, was in zip(labels, now, old or now, strict=True):
+                    notes[label] = Note(True, table.number(price), price != was, table.number(was))
+            else:
+                changes = zip(labels, now, old or [0] * len(now), strict=True)
+                add_amounts(notes, {at: state.amount(was - price) for at, price, was in changes})
 
     def _labels(self, board: Board, step: Step) -> None:
-        state, table = priced(step), step.table
-        board.lit_rows = tuple(table.rows[x] for x in state.labelled_rows)
-        board.lit_columns = tuple(table.columns[y] for y in state.labelled_columns)
-        board.has_ticks = True
-        for x in board.lit_rows:
-            board.notes_x[x].cross = True
+        state = priced(step)
+        for at in state.labelled_rows:
+            board.notes_x[step.table.rows[at]].flag = "tick"
         for y, x in step.origins.items():
-            board.notes_y[y].cross = True
+            board.notes_y[y].flag = "tick"
             board.strokes[x, y] = Stroke("origin")
-            if self.shows_prices:
+            if self.writes_origins:
                 board.notes_y[y].origin = x
                 board.headings = ("u", "v", self.voice.say("picture.origin"))
         if step.kind == "label":
@@ -104,53 +100,40 @@ class PricedBoards(BoardMaker):
             for at in state.labelled_rows[len(priced(step.before).labelled_rows) :]:
                 board.strokes[state.pair((at, state.mate_x[at]))] = Stroke("matched", -1)
 
-    def _least(self, board: Board, state: PricedState) -> None:
-        board.shaded = set(map(state.pair, state.frontier()))
-        for cell in state.frontier_at(state.delta):
-            board.strokes[state.pair(cell)] = Stroke("gain", value=state.amount(state.delta or 0))
-
 
 class HungarianBoards(PricedBoards):
-    """As on a blackboard: lines and crosses, and no prices."""
+    """As on a blackboard: lines and ticks, and no prices."""
 
-    legend = ("matched", "zero", "labelled", "link", "line", "zeros", "shaded")
-    shows_prices = False
+    shows_prices = writes_origins = False
 
-    def own_tiles(self, step: Step) -> list[tuple[str, str]]:
+    def own_tiles(self, step: Step) -> dict[str, str]:
         state = priced(step)
+        if state.delta is None:
+            return {}
         lines = len(state.u) - len(state.labelled_rows) + len(state.labelled_columns)
-        shown = "–" if state.delta is None else str(lines)
-        return [(self.voice.say("rival.tile.lines"), shown), self.delta_tile(state)]
+        return {self.voice.say("rival.tile.lines"): str(lines), **super().own_tiles(step)}
 
     def fill(self, board: Board, step: Step) -> None:
         super().fill(board, step)
         if step.kind in ("cover", "adjust"):
-            board.lined_rows = tuple(x for x in step.table.rows if not board.notes_x[x].cross)
-            board.lined_columns = board.lit_columns
-            # In the graph, the lines are vertices that touch every zero.
-            for x in board.lined_rows:
-                board.notes_x[x].boxed = True
-            for y in board.lined_columns:
-                board.notes_y[y].boxed = True
+            lined = [board.notes_x[x] for x in step.table.rows if not board.notes_x[x].flag]
+            for note in [*lined, *(note for note in board.notes_y.values() if note.flag)]:
+                note.halo = "covered"
 
 
 class FordFulkersonBoards(PricedBoards):
-    legend = ("matched", "zero", "labelled", "link", "zeros", "shaded")
-
-    def own_tiles(self, step: Step) -> list[tuple[str, str]]:
+    def own_tiles(self, step: Step) -> dict[str, str]:
         state = priced(step)
-        bound = self.voice.number(state.bound) if state.u else "–"
-        return [self.delta_tile(state), ("Σu + Σv", bound)]
+        bound = {"Σu + Σv": self.voice.number(state.bound)} if state.u else {}
+        return super().own_tiles(step) | bound
 
 
 class BalinskiGomoryBoards(PricedBoards):
-    legend = ("matched", "zero", "labelled", "link", "cycle", "shaded")
-    has_negatives = True
+    legend: ClassVar[Mapping[str, str]] = {**PricedBoards.legend, "chain": "cycle"}
 
-    def own_tiles(self, step: Step) -> list[tuple[str, str]]:
-        state = priced(step)
-        negatives = str(len(state.negatives())) if state.u else "–"
-        return [self.delta_tile(state), (self.voice.say("rival.tile.negatives"), negatives)]
+    def own_tiles(self, step: Step) -> dict[str, str]:
+        state, heading = priced(step), self.voice.say("rival.tile.negatives")
+        return super().own_tiles(step) | ({heading: str(len(state.negatives()))} if state.u else {})
 
     def fill(self, board: Board, step: Step) -> None:
         super().fill(board, step)
@@ -159,7 +142,6 @@ class BalinskiGomoryBoards(PricedBoards):
             return
         x, y = state.pair(state.target)
         if step.kind == "reprice":
-            board.shaded = {(row, y) for row in step.table.rows}
-            return
-        board.strokes[x, y] = Stroke("gain", 1, board.table.value(x, y))
-        board.notes_x[x].boxed = True
+            board.changed = {(row, y) for row in step.table.rows}
+        else:
+            board.strokes[x, y] = Stroke("target", 1, board.table.value(x, y))

@@ -1,17 +1,29 @@
 """`export`: from a table and a path to the module that writes that format."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ..algorithms.step import Step
-from ..choices import Algorithm, Detail, ExportFormat, Language, Order, Panels, Theme, View
+from ..choices import (
+    Algorithm,
+    Arrangement,
+    Detail,
+    ExportFormat,
+    Language,
+    Layout,
+    Order,
+    Panels,
+    Theme,
+    View,
+)
 from ..errors import ProblemError
-from ..pictures.layout import frame_options
+from ..pictures.options import frame_options
 from ..pictures.stage import Stage
 from ..runs.steps import set_up
 from ..runs.table_run import TableRun
-from . import options
+from . import options, pdf
 from .formats import destination
 from .job import Job, progress_bar
 from .selection import Steps, selected
@@ -29,6 +41,8 @@ def export(
     detail: Detail = "half",
     maximize: bool | None = None,
     view: View = "graph",
+    layout: Layout | None = None,
+    arrange: Arrangement = "untangled",
     language: Language = "en",
     theme: Theme | None = None,
     panels: Panels | None = None,
@@ -70,15 +84,24 @@ def export(
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
-    view : {"graph", "flow"}, default "graph"
-        Show the bipartite graph, or the same run as a flow in a network.
+    view : {"graph", "table", "tree", "flow"}, default "graph"
+        The bipartite graph beside the table; the table alone, as one works on paper; the
+        origins as a tree; or the same run as a flow in a network.
+    layout : {"study", "lecture"}, optional
+        "study" has room for the sums, the pseudocode and the legend. "lecture" has one or two
+        large pictures and a sentence or two. By default, "lecture" for .pptx, .tex, .gif
+        and .mp4, else "study".
+    arrange : {"untangled", "fixed"}, default "untangled"
+        "untangled" moves the vertices so that W and a chain do not cross. "fixed" keeps them in
+        table order.
     language : {"en", "fr"}, default "en"
         English or French.
     theme : {"light", "dark", "print"}, optional
         By default "light"; but a handout is "print", and a web page follows its reader's system.
     panels : list of str, optional
-        The parts of the picture to keep, among "title", "graph", "table", "chart", "status",
-        "code", "network", "words", "chain" and "legend". By default, the view's usual ones.
+        The parts of the picture to keep, among "title", "status", "network", "graph", "table",
+        "tree", "chart", "chain", "words", "code" and "legend". By default, those of the view
+        and the layout that there is room for.
     steps : str, int, slice or list of int, optional
         The steps to keep; by default, all. "key" keeps the key moments. Other text gives the
         numbers that frames show, from 1, as in "3,9-12" or "last". Integers are `step.index`,
@@ -127,7 +150,11 @@ def export(
     options.refuse_unused(kind, [name for name, value in given.items() if value is not None])
     options.check(theme=theme, dpi=dpi, pace=pace, per_page=per_page, quiz=quiz, progress=progress)
     width, height = options.pixels(size, dpi, kind.size)
-    framing = frame_options(view, language, panels, width / height)
+    layout = kind.layout if layout is None else layout
+    framing = frame_options(view, language, panels, width / height, layout, arrange)
+    if per_page:
+        cell = pdf.handout(per_page, framing.aspect if size else None)[1][0]
+        framing = replace(framing, aspect=cell.width / cell.height, inches=cell.width)
 
     chosen: tuple[Step, ...]
     if isinstance(problem, Step):

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from ..choices import Layout
 from ..errors import ProblemError, one_of
-from ..pictures.layout import HEIGHT, WIDTH
+from ..pictures.options import HEIGHT, WIDTH
 from . import beamer, folder, gif, html, mp4, pdf, png, pptx, svg
 from .job import Job
 
@@ -21,6 +22,7 @@ class Format:
     needs_fonts: bool = True  # False where the reader's own fonts draw the text
     size: tuple[int, int] = WIDTH, HEIGHT
     is_folder: bool = False
+    layout: Layout = "study"
 
     @property
     def name(self) -> str:
@@ -32,10 +34,10 @@ FILES = {
     for each in (
         Format("pdf", pdf.write, ("size", "per_page")),
         Format("html", html.write, ("pace", "quiz"), needs_fonts=False),
-        Format("pptx", pptx.write, ("size", "dpi"), size=(1920, 1080)),
-        Format("tex", beamer.write, ("size",)),
-        Format("gif", gif.write, ("size", "dpi", "pace")),
-        Format("mp4", mp4.write, ("size", "dpi", "pace")),
+        Format("pptx", pptx.write, ("size", "dpi"), size=(1920, 1080), layout="lecture"),
+        Format("tex", beamer.write, ("size",), layout="lecture"),
+        Format("gif", gif.write, ("size", "dpi", "pace"), layout="lecture"),
+        Format("mp4", mp4.write, ("size", "dpi", "pace"), layout="lecture"),
         Format("png", png.write, ("size", "dpi"), one_step=True),
         Format("svg", svg.write, ("size",), one_step=True, needs_fonts=False),
     )

@@ -20,10 +20,10 @@ _TRAILER = b";"
 def write(job: Job, path: Path) -> list[Path]:
     # Image.save(save_all=True) would hold every frame in memory.
     colours = _Palette(palette(job.theme))
-    timing = {"duration": round(job.seconds * 100) * 10, "disposal": _KEEP_FRAME}
     with replacing(path) as draft, draft.open("wb") as file:
         previous = None
-        for _, image in job.images():
+        for image, hundredths in job.film():
+            timing = {"duration": hundredths * 10, "disposal": _KEEP_FRAME}
             indices = colours.indices(image)
             if previous is None:
                 frame = Image.fromarray(indices)

@@ -11,6 +11,12 @@ def write(job: Job, path: Path) -> list[Path]:
     indices = [step.index for step in job.steps]
     pace = None if job.pace is None else job.seconds
     text = page(
-        job.stage, indices, theme=job.given_theme, pace=pace, quiz=job.quiz, track=job.track
+        job.stage.run,
+        job.stage.options,
+        indices,
+        theme=job.given_theme,
+        pace=pace,
+        quiz=job.quiz,
+        track=job.track,
     )
     return save(path, text.encode())

@@ -7,14 +7,17 @@ from typing import Any
 
 from PIL import Image
 
-from ..narration.narrator import Moment
-from ..pictures.figure import Rasteriser
-from ..pictures.scene import Scene
+from ..narration.narrator import Moment, Narrator
+from ..narration.voice import Voice
+from ..pictures.gliding import glided, has_moved
+from ..pictures.painting import Rasteriser
+from ..pictures.scene import Places, Scene
 from ..pictures.stage import Stage
 
 Track = Callable[[Sequence[Any]], Iterable[Any]]
 USUAL_DPI = 100
 _BAR = "{l_bar}{bar}| {n_fmt}/{total_fmt} [{elapsed}<{remaining}]"
+GLIDE_TICK, _MOST_IN_BETWEEN = 5, 10  # hundredths of a second an image; images
 _USUAL_PACE = 3  # seconds: enough to see what changed
 _QUIET_SECONDS = 1  # an export that is over sooner shows no bar
 
@@ -42,8 +45,13 @@ class Job:
         return float(self.pace or _USUAL_PACE)
 
     @property
+    def narrator(self) -> Narrator[Any]:
+        run = self.stage.run
+        return run.narrator(Voice(self.stage.options.language, run.maximize))
+
+    @property
     def title(self) -> str:
-        return self.stage.narrator.method
+        return self.narrator.method
 
     def scenes(self) -> Iterator[Scene]:
         return map(self.stage.scene, self.track(self.steps))
@@ -51,6 +59,18 @@ class Job:
     def images(self) -> Iterator[tuple[Scene, Image.Image]]:
         rasteriser = Rasteriser(self.size, self.theme)
         return ((scene, rasteriser.image(scene)) for scene in self.scenes())
+
+    def film(self) -> Iterator[tuple[Image.Image, int]]:
+        """Each image, and its hundredths of a second. A step's time includes its glide."""
+        rasteriser, time = Rasteriser(self.size, self.theme), round(self.seconds * 100)
+        count = min(_MOST_IN_BETWEEN, time // 2 // GLIDE_TICK)
+        earlier: Places = {}
+        for scene in self.scenes():
+            between = count * has_moved(scene, earlier)
+            for at in range(between):
+                yield rasteriser.image(glided(scene, earlier, at / between)), GLIDE_TICK
+            yield rasteriser.image(scene), time - between * GLIDE_TICK
+            earlier = scene.places
 
     def names(self, suffix: str) -> list[str]:
         """A file name for each frame, after the number that it shows."""
@@ -61,7 +81,7 @@ class Job:
         """The name of each section, by the place of its first frame among those exported."""
         if len(self.steps) == 1:
             return {}
-        run, narrator = self.stage.run, self.stage.narrator
+        run, narrator = self.stage.run, self.narrator
         places = {step.index: place for place, step in enumerate(self.steps)}
         return {
             kept[0]: narrator.heading(run.steps[section[0]])

@@ -1,7 +1,9 @@
 """A video, piped to ffmpeg a frame at a time."""
 
 import shutil
+import struct
 import subprocess
+from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
@@ -9,10 +11,11 @@ from tempfile import TemporaryFile
 
 from ..errors import ProblemError
 from ..pictures.themes import palette
-from .job import Job
+from .job import GLIDE_TICK, Job
+from .png import encoded
 from .safe import replacing
 
-_FRAME_RATE = 5  # roughly: players stall or seek badly on one picture every few seconds
+_MOST_FRAMES_A_STEP = 120
 
 
 def write(job: Job, path: Path) -> list[Path]:
@@ -28,8 +31,7 @@ def write(job: Job, path: Path) -> list[Path]:
         assert encoder.stdin is not None
         try:
             with suppress(BrokenPipeError), encoder.stdin:  # if ffmpeg stops, its log says why
-                for _, image in job.images():
-                    encoder.stdin.write(image.tobytes())
+                encoder.stdin.writelines(_timed(job))
             encoder.wait()
         finally:
             encoder.kill()
@@ -44,18 +46,33 @@ def write(job: Job, path: Path) -> list[Path]:
     return [path]
 
 
+def _timed(job: Job) -> Iterator[bytes]:
+    """The film as an IVF stream of PNG images. Each has its time, so none is sent twice."""
+
+    def packet(content: bytes, time: int) -> bytes:
+        return struct.pack("<IQ", len(content), time) + content
+
+    yield struct.pack("<4s2H4s2H4I", b"DKIF", 0, 32, b"MPNG", *job.size, 100, 1, 0, 0)
+    time = 0
+    for image, hundredths in job.film():
+        content = encoded(image, "")
+        yield packet(content, time)
+        time += hundredths
+    yield packet(content, time)  # it marks the end of the last one
+
+
 def _arguments(job: Job) -> list[str]:
     """No codec is named: ffmpeg takes H.264 if it was built with it, and MPEG-4 otherwise."""
-    rate = 1 / Fraction(round(job.seconds * 100), 100)
-    repeats = max(1, min(round(_FRAME_RATE / rate), 50))
+    time = round(job.seconds * 100)
+    rate = Fraction(100, time) * min(time // GLIDE_TICK, _MOST_FRAMES_A_STEP)
+    length = time * len(job.steps) / 100
     paper = palette(job.theme)["paper"]
     filters = (
         f"pad=ceil(iw/2)*2:ceil(ih/2)*2:color={paper},"  # the codecs need even sides
-        f"scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p,fps={rate * repeats}"
+        f"scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p,fps={rate}"
     )
     return [
-        *("-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb24"),
-        *("-video_size", "{}x{}".format(*job.size), "-framerate", str(rate), "-i", "pipe:"),
+        *("-loglevel", "error", "-f", "ivf", "-i", "pipe:", "-t", str(length)),
         *("-vf", filters, "-q:v", "2", "-movflags", "+faststart"),
         *("-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1"),
     ]

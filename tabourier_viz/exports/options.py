@@ -4,7 +4,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from ..errors import ProblemError
-from ..pictures.layout import HEIGHT, WIDTH
+from ..pictures.options import HEIGHT, WIDTH
 from ..pictures.themes import palette
 from .formats import FILES, Format
 from .job import USUAL_DPI

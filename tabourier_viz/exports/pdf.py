@@ -17,7 +17,7 @@ from pypdf.generic import NameObject, TextStringObject
 from ..narration.voice import printable
 from ..pictures.figure import SceneArtist
 from ..pictures.fonts import needs_postscript_font
-from ..pictures.scene import Box, Rect, Scene, Text
+from ..pictures.scene import Box, Rect, Scene, Text, around
 from ..pictures.themes import palette
 from .job import USUAL_DPI, Job
 from .safe import replacing
@@ -25,6 +25,7 @@ from .safe import replacing
 Page = Iterable[tuple[Scene, Box]]
 A4 = 210 / 25.4, 297 / 25.4
 _MARGIN, _GAP = 0.5, 0.15  # inches
+_HANDY = 1.7
 _METADATA = {"Creator": "tabourier-viz", "CreationDate": None}
 
 
@@ -85,7 +86,7 @@ def write_pages(
 
 def _drawn(job: Job, scenes: Iterator[Scene]) -> PdfReader:
     if job.per_page:
-        paper, boxes = _handout(job.per_page, job.stage.options.aspect)
+        paper, boxes = handout(job.per_page, job.stage.options.aspect)
         scenes = map(_outlined, scenes)
     else:
         paper = job.size[0] / USUAL_DPI, job.size[1] / USUAL_DPI
@@ -98,8 +99,11 @@ def _drawn(job: Job, scenes: Iterator[Scene]) -> PdfReader:
     return PdfReader(file)
 
 
-def _handout(count: int, aspect: float) -> tuple[tuple[float, float], list[Box]]:
-    """The way up of A4, and the grid on it, that make `count` frames largest."""
+def handout(count: int, aspect: float | None) -> tuple[tuple[float, float], list[Box]]:
+    """The way up of A4, and the grid on it, that make `count` frames of that shape largest.
+
+    With no `aspect` the frames fill their cells, which are as like a slide as the count allows.
+    """
 
     def grid(paper: tuple[float, float], columns: int) -> list[Box]:
         across = (paper[0] - 2 * _MARGIN + _GAP) / columns
@@ -108,7 +112,12 @@ def _handout(count: int, aspect: float) -> tuple[tuple[float, float], list[Box]]
         return [Box(_MARGIN + x, _MARGIN + y, across - _GAP, down - _GAP) for x, y in corners]
 
     layouts = [(paper, grid(paper, n + 1)) for paper in (A4, A4[::-1]) for n in range(count)]
-    return max(layouts, key=lambda each: min(each[1][0].width, each[1][0].height * aspect))
+    shape = aspect or _HANDY
+    paper, cells = max(layouts, key=lambda it: min(it[1][0].width, it[1][0].height * shape))
+    if aspect is None:
+        return paper, cells
+    width = min(cells[0].width, cells[0].height * aspect)
+    return paper, [around(*cell.centre, width, width / aspect) for cell in cells]
 
 
 def _outlined(scene: Scene) -> Scene:

@@ -1,16 +1,22 @@
-"""PowerPoint slides: a picture a step, with its narration as speaker notes and as alt text."""
+"""PowerPoint slides: a picture a step, under a title and a sentence that can be edited."""
 
+from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from ..errors import optional_module
+from ..pictures.painting import Rasteriser
+from ..pictures.scene import Layer, Prose
+from ..pictures.themes import palette
 from .job import Job
 from .png import encoded
 from .safe import replacing
 
 _INCH = 914_400  # in the format's own unit
-_TITLE_ONLY = 5  # among the layouts of python-pptx's template
+_POINT = 12_700
+_FONT = "Verdana"  # on Windows and macOS alike, and about as wide as DejaVu Sans
+_TITLE_AND_CONTENT = 1  # among the layouts of python-pptx's template
 
 
 def write(job: Job, path: Path) -> list[Path]:
@@ -26,16 +32,57 @@ def write(job: Job, path: Path) -> list[Path]:
     about.author = about.last_modified_by = about.comments = ""
 
     with replacing(path) as draft:
-        for scene, image in job.images():
-            slide = deck.slides.add_slide(deck.slide_layouts[_TITLE_ONLY])
-            # The picture covers the title, which serves the outline and screen readers.
-            slide.shapes.title.text = scene.title
-            file = BytesIO(encoded(image, scene.caption))
+        rasteriser = Rasteriser(job.size, job.theme)
+        for scene in job.scenes():
+            slide = deck.slides.add_slide(deck.slide_layouts[_TITLE_AND_CONTENT])
+            prose = {
+                name: it
+                for name, shapes in scene.foreground.items()
+                for it in shapes
+                if isinstance(it, Prose)
+            }
+            drawn: Layer = {
+                name: [shape for shape in shapes if not isinstance(shape, Prose)]
+                for name, shapes in scene.foreground.items()
+            }
+            file = BytesIO(
+                encoded(rasteriser.image(replace(scene, foreground=drawn)), scene.caption)
+            )
             picture = slide.shapes.add_picture(file, 0, 0, width, height)
+            title, body = slide.placeholders
+            # If the frame has no title, the picture covers one: outlines and readers need it.
+            title.text = scene.title
+            body.element.getparent().remove(body.element)
+            for name, shape in (("title", title), ("words", body)):
+                if name in prose:
+                    picture.element.getparent().append(shape.element)
+                    _set(shape, prose[name], width / scene.width, palette(job.theme)["ink"])
             picture.element.xpath(".//p:cNvPr")[0].set("descr", scene.caption)
             slide.notes_slide.notes_text_frame.text = "\n".join(scene.sentences)
         deck.save(str(draft))
     return [path]
+
+
+def _set(shape: Any, prose: Prose, unit: float, colour: str) -> None:
+    """Put a placeholder where the frame has its lines, at their size, with no bullet."""
+    from pptx.dml.color import RGBColor
+    from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
+    from pptx.util import Emu
+
+    shape.left, shape.top, shape.width, shape.height = (round(side * unit) for side in prose.box)
+    frame = shape.text_frame
+    frame.text = "\n".join(prose.paragraphs)
+    frame.margin_left = frame.margin_right = frame.margin_top = frame.margin_bottom = 0
+    frame.vertical_anchor, frame.auto_size = MSO_ANCHOR.TOP, MSO_AUTO_SIZE.TEXT_TO_FIT_SHAPE
+    for at, paragraph in enumerate(frame.paragraphs):
+        paragraph.alignment, paragraph.space_before = PP_ALIGN.LEFT, Emu(0)
+        style = paragraph._p.get_or_add_pPr()
+        style.attrib.update({"marL": "0", "indent": "0"})
+        style.append(style.makeelement(style.tag.replace("pPr", "buNone")))
+        for run in paragraph.runs:
+            run.font.name, run.font.bold = _FONT, at == 0
+            run.font.size = Emu(max(_POINT, round(prose.size * unit)))
+            run.font.color.rgb = RGBColor(*bytes.fromhex(colour[1:]))  # type: ignore[no-untyped-call]
 
 
 def _resize(deck: Any, width: int, height: int) -> None:

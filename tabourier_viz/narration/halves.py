@@ -36,53 +36,35 @@ def edge(step: Step, voice: Voice) -> Iterator[Telling]:
         "old": compared.old_mark,
         "L": compared.old_L,
     }
-    told = [voice.say("edge.offer", **values)]
-    if compared.outcome != "kept":
-        told.append(voice.say("edge.better", **values))
+    is_better = compared.outcome != "kept"
+    point = voice.say("edge.point.better" if is_better else "edge.point.kept", **values)
+    told = [point, voice.say("edge.offer", **values)]
+    told += [voice.say("edge.better", **values)] * is_better
     yield [*told, voice.say(f"edge.{compared.outcome}", **values)]
-    yield [comparison(compared, voice)]
+    yield [point, comparison(compared, voice)]
 
 
-def first_half(step: Step, voice: Voice) -> Iterator[Telling]:
-    before, count = step.before, step.comparison_count
-    rows = voice.names(before.crosses_x)
-    ending = [] if step.crosses_y else [voice.say("first.over")]
-    if not count:
-        yield [voice.say("first.no_edge", rows=rows), *ending]
-        return
-    lead = voice.say("first.lead", rows=rows)
-    if count <= _MOST_REPLAYED:
-        compared = step.comparisons
-        gains = [each for each in compared if each.outcome != "kept"]
-        if count <= _MOST_LINES:
-            yield [lead, *(comparison(each, voice) for each in compared), *ending]
-        if not gains and count > _SAMPLES:
-            samples = [comparison(each, voice) for each in compared[:_SAMPLES]]
-            rest = " ".join([voice.say("first.rest", count=count - len(samples)), *ending])
-            yield [lead, *samples, rest]
-        if 0 < len(gains) <= _MOST_LINES:
-            kept = count - len(gains)
-            rest = " ".join([voice.say("first.rest", count=kept)] * bool(kept) + ending)
-            yield [lead, *(comparison(each, voice) for each in gains), *filter(None, [rest])]
-            sums = " ".join(comparison(each, voice, brief=True) for each in gains)
-            yield [lead, sums, " ".join([*_consequences(step, voice), rest]).strip()]
-    yield from _first_half_in_short(step, voice, count, ending)
+def first_point(step: Step, voice: Voice) -> str:
+    """What matters most: a new L, then a corrected mark, then a column that is reached at all."""
+    before, voice = step.before, replace(voice, longest_list=3)
+    old = before.marks_y
+    improved = [y for y, mark in step.marks_y.items() if mark != old.get(y)]
+    if step.L != before.L:
+        key = "better_L" if before.L is not None else "first_L" if step.crosses_y else "last_L"
+        return voice.say(f"first.point.{key}", J=voice.name(step.J), L=step.L, old=before.L)
+    if corrected := [y for y in improved if y in old]:
+        return voice.say("first.point.corrected", columns=voice.names(corrected))
+    if improved:
+        key = "first.point.reached" if step.L is None else "first.point.no_better"
+        return voice.say(key, columns=voice.names(improved), L=step.L)
+    return voice.say("first.point.none")
 
 
-def _first_half_in_short(
-    step: Step, voice: Voice, count: int, ending: Telling
-) -> Iterator[Telling]:
-    before = step.before
-    old, marks_x, origins = before.marks_y, step.marks_x, step.origins
+def gains(step: Step, voice: Voice) -> list[str]:
+    """The sum behind each new mark of a column. The one that gave L makes the best sample."""
+    old, marks_x, origins = step.before.marks_y, step.marks_x, step.origins
     improved = {y: mark for y, mark in step.marks_y.items() if mark != old.get(y)}
-    tally = voice.say(
-        "first.tally" if improved else "first.tally_none",
-        rows=len(before.crosses_x),
-        count=count,
-        improved=len(improved),
-    )
-    # The column that gave L makes the best sample.
-    sums = [
+    return [
         voice.say(
             "compare.brief",
             y=voice.name(y),
@@ -92,13 +74,59 @@ def _first_half_in_short(
             total=improved[y],
             old=old.get(y),
         )
-        for y in sorted(improved, key=lambda y: y != step.J)[:_SAMPLES]
+        for y in sorted(improved, key=lambda y: y != step.J)[:_MOST_LINES]
     ]
-    for shown in range(len(sums), 0, -1):
-        key = "first.all_of_them" if shown == len(improved) else "first.such_as"
+
+
+def in_one_sentence(point: str, sums: list[str], voice: Voice) -> Iterator[Telling]:
+    """For a lecture: all the sums, or as many as there is room for."""
+    for shown in range(min(len(sums), 2 * _SAMPLES), 0, -1):
+        joined = voice.say("semicolon").join(text.removesuffix(".") for text in sums[:shown])
+        key = "first.all_of_them" if shown == len(sums) else "first.such_as"
+        yield [point, voice.say(key, sums=f"{joined}.")]
+
+
+def first_half(step: Step, voice: Voice) -> Iterator[Telling]:
+    count, point = step.comparison_count, first_point(step, voice)
+    rows = voice.names(step.before.crosses_x)
+    if not count:
+        yield [point, voice.say("first.no_edge", rows=rows)]
+        return
+    sums = gains(step, voice)
+    ending = [voice.say("first.over")] if sums and not step.crosses_y else []
+    lead = voice.say("first.lead", rows=rows)
+    if count <= _MOST_REPLAYED:
+        compared = step.comparisons
+        better = [each for each in compared if each.outcome != "kept"]
+        if count <= _MOST_LINES:
+            yield [point, lead, *(comparison(each, voice) for each in compared), *ending]
+        if not better and count > _SAMPLES:
+            samples = [comparison(each, voice) for each in compared[:_SAMPLES]]
+            yield [point, lead, *samples, voice.say("first.rest", count=count - _SAMPLES)]
+        if 0 < len(better) <= _MOST_LINES:
+            kept = count - len(better)
+            rest = " ".join([voice.say("first.rest", count=kept)] * bool(kept) + ending)
+            yield [
+                point,
+                lead,
+                *(comparison(each, voice) for each in better),
+                *filter(None, [rest]),
+            ]
+            brief = " ".join(comparison(each, voice, brief=True) for each in better)
+            yield [
+                point,
+                brief,
+                *filter(None, [" ".join([*_consequences(step, voice), rest]).strip()]),
+            ]
+    old = step.before.marks_y
+    improved = sum(mark != old.get(y) for y, mark in step.marks_y.items())
+    key = "first.tally" if improved else "first.tally_none"
+    tally = voice.say(key, rows=len(rows), count=count, improved=improved)
+    for shown in range(min(_SAMPLES, len(sums)), 0, -1):
+        key = "first.all_of_them" if shown == improved else "first.such_as"
         outcome = " ".join([*_consequences(step, replace(voice, longest_list=2 * shown)), *ending])
-        yield [tally, voice.say(key, sums=" ".join(sums[:shown])), *filter(None, [outcome])]
-    yield [tally, *ending]
+        yield [point, tally, voice.say(key, sums=" ".join(sums[:shown])), *filter(None, [outcome])]
+    yield [point, tally, *ending]
 
 
 def _consequences(step: Step, voice: Voice) -> list[str]:
@@ -128,13 +156,19 @@ def returns(step: Step, voice: Voice, key: str = "second.line") -> list[str]:
     ]
 
 
+def second_point(step: Step, voice: Voice) -> str:
+    voice = replace(voice, longest_list=3)
+    return voice.say("second.point", rows=voice.names(step.crosses_x))
+
+
 def second_half(step: Step, voice: Voice) -> Iterator[Telling]:
-    lead, rows = voice.say("second.lead"), voice.names(step.crosses_x)
-    if len(rows) <= _MOST_LINES:
-        yield [lead, *returns(step, voice), voice.say("second.crosses", rows=rows)]
-    sums, crosses = returns(step, voice, "second.brief"), voice.say("second.tally", count=len(rows))
-    if len(rows) <= _MOST_LINES:
-        yield [lead, " ".join(sums), crosses]
+    point, lead, count = second_point(step, voice), voice.say("second.lead"), len(step.crosses_x)
+    crosses = voice.say("second.tally", count=count)
+    sums = returns(step, voice, "second.brief")
+    if count <= _MOST_LINES:
+        yield [point, lead, *returns(step, voice), crosses]
+        yield [point, lead, " ".join(sums), crosses]
+        yield [point, " ".join(sums), crosses]
     for shown in range(min(_SAMPLES, len(sums) - 1), 0, -1):
-        yield [lead, voice.say("first.such_as", sums=" ".join(sums[:shown])), crosses]
-    yield [lead, crosses]
+        yield [point, lead, voice.say("first.such_as", sums=" ".join(sums[:shown])), crosses]
+    yield [point, lead, crosses]

@@ -7,6 +7,7 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
 from . import proof
+from .flow import in_flow_terms
 from .voice import Voice
 
 Telling = list[str]  # the paragraphs that tell one step
@@ -67,8 +68,18 @@ class Narrator(ABC, Generic[AnyStep]):
         return f"{self.section(step)} · {self.action(step)}"
 
     def tellings(self, step: AnyStep) -> Iterator[Telling]:
-        """Ways to tell the step, from the fullest to the shortest. A frame takes one that fits."""
+        """Ways to tell the step, from the fullest to the shortest. A frame takes one that fits.
+
+        Each begins with the point: one sentence on what happened, and why it matters.
+        """
         yield from getattr(self, f"tell_{step.kind}")(step)
+
+    def briefs(self, step: AnyStep) -> Iterator[Telling]:
+        """For a lecture: the point and one sentence more, or failing that the point alone."""
+        for point, *rest in self.tellings(step):
+            if rest:
+                yield [point, self.voice.sentences(rest[0])[0]]
+        yield [point]
 
     def sentences(self, step: AnyStep) -> Telling:
         """The fullest telling, for a caption, a terminal or a screen reader."""
@@ -90,6 +101,29 @@ class TableNarrator(Narrator[Step]):
         super().__init__(setup.algorithm, voice)
         self.setup = setup
 
+    def tellings(self, step: Step) -> Iterator[Telling]:
+        flow = [in_flow_terms(step, self.voice)] if self.voice.speaks_of_flow else []
+        for telling in self.own_tellings(step):
+            yield [*telling, *flow]
+        if flow:
+            yield [telling[0], *flow]
+
+    def own_tellings(self, step: Step) -> Iterator[Telling]:
+        return super().tellings(step)
+
+    def briefs(self, step: Step) -> Iterator[Telling]:
+        if self.voice.speaks_of_flow:
+            yield [
+                self.sentences(step)[0],
+                self.voice.sentences(in_flow_terms(step, self.voice))[0],
+            ]
+        yield from self.own_briefs(step)
+        yield from super().briefs(step)
+
+    def own_briefs(self, step: Step) -> Iterator[Telling]:
+        """Where the second sentence of a telling is not the one that a lecture needs."""
+        return iter(())
+
     def details(self, step: Step) -> list[str]:
         return proof.checks(step, self.voice) if step.kind == "done" else []
 
@@ -101,9 +135,8 @@ class TableNarrator(Narrator[Step]):
             yield [self.say("start.goal"), self.say("start.no_edge")]
             return
         plan = self.plan(step)
-        yield [self.say("start.goal"), self.say("start.graph"), *plan]
+        yield [self.say("start.goal"), *plan, self.say("start.graph")]
         yield [self.say("start.goal"), *plan]
-        yield plan
 
     def plan(self, step: Step) -> Telling:
         """How the method means to go about it."""
@@ -113,5 +146,5 @@ class TableNarrator(Narrator[Step]):
         for result, *rest in proof.tellings(step, self.voice):
             # A method that worked on another table says that it has come back to the user's.
             if self.voice.knows(back := f"back.{step.algorithm}"):
-                result = f"{self.say(back)} {result}"
+                rest = [*rest, self.say(back)]
             yield [result, *rest]

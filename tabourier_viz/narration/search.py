@@ -62,8 +62,12 @@ class SearchNarrator(TableNarrator):
             if weight
         ]
         told, why = self.say(step.kind), self.say(f"{step.kind}.why")
-        yield [told, self.say("reduce.amounts" if amounts else "reduce.none", amounts=amounts), why]
-        yield [told, why]
+        point, listed = (
+            self.say(f"{step.kind}.point"),
+            "reduce.amounts" if amounts else "reduce.none",
+        )
+        yield [point, f"{told} {self.say(listed, amounts=amounts)}", why]
+        yield [point, told, why]
 
     tell_reduce_columns = tell_reduce_rows
 
@@ -77,12 +81,14 @@ class SearchNarrator(TableNarrator):
             best = voice.say("phase_a.best", x=self.name(x), value=value, columns=columns)
             if x in matching:
                 key = "phase_a.first_free" if len(candidates) > 1 else "phase_a.free"
-                yield [best, voice.say(key, x=self.name(x), y=self.name(matching[x]))]
+                pair = {"x": self.name(x), "y": self.name(matching[x])}
+                yield [voice.say("phase_a.takes", **pair), best, voice.say(key, **pair)]
                 continue
             holders = voice.names(row for row, y in matching.items() if y in candidates)
             held = voice.say("phase_a.held", columns=columns, holders=holders, x=self.name(x))
-            yield [best, held, *self._temptation(step)]
-            yield [best, held]
+            point = voice.say("phase_a.waits", x=self.name(x), columns=columns)
+            yield [point, f"{best} {held}", *self._temptation(step)]
+            yield [point, f"{best} {held}"]
 
     def _temptation(self, step: Step) -> Telling:
         """Why phase A does not settle for the best column that is still free."""
@@ -100,7 +106,7 @@ class SearchNarrator(TableNarrator):
         else:
             x0 = self.name(step.x0)
             lead, begin = self.say("search.one", x0=x0), self.say("search.begin", x0=x0)
-        yield [lead, self.say("search.marks"), begin]
+        yield [lead, begin, self.say("search.marks")]
         yield [lead, begin]
 
     def tell_edge(self, step: Step) -> Iterator[Telling]:
@@ -112,12 +118,30 @@ class SearchNarrator(TableNarrator):
     def tell_second_half(self, step: Step) -> Iterator[Telling]:
         return halves.second_half(step, self.voice)
 
+    def own_briefs(self, step: Step) -> Iterator[Telling]:
+        voice = self.voice
+        if step.kind == "first_half":
+            yield from halves.in_one_sentence(
+                halves.first_point(step, voice), halves.gains(step, voice), voice
+            )
+            yield (
+                self.sentences(step)[:1]
+                + voice.sentences(list(self.tell_first_half(step))[-1][1])[:1]
+            )
+        if step.kind == "second_half":
+            sums = halves.returns(step, voice, "second.brief")
+            yield from halves.in_one_sentence(halves.second_point(step, voice), sums, voice)
+
     def tell_chain(self, step: Step) -> Iterator[Telling]:
         if step.chain_kind == "none":
-            yield [self.say("chain.none", size=step.size)]
+            yield [self.say("chain.none.point", size=step.size), self.say("chain.none")]
             return
         if step.chain_kind == "empty":
-            yield [self.say("chain.no_free"), self.say("chain.empty")]
+            yield [
+                self.say("chain.empty.point"),
+                self.say("chain.empty"),
+                self.say("chain.no_free"),
+            ]
             return
         terms = step.chain_values
         length, (last_x, last_y) = sum(terms), step.chain[-1]
@@ -131,24 +155,28 @@ class SearchNarrator(TableNarrator):
             "value": step.value,
             "new_value": step.value + length,
         }
-        if step.chain_kind == "truncated":
-            lead, effect = self.say("chain.no_free"), self.say("chain.truncated", **values)
-            yield [f"{lead} {effect}"]
-            yield [effect]
-            yield [self.say("chain.truncated_short", **values)]
-            return
-        dummy = last_y not in step.problem.columns
-        lead = self.say("chain.dummy" if dummy else "chain.saturating", **values)
-        effect = self.say("chain.effect", **values)
-        if 1 < len(terms) <= _LONGEST_SUM:
-            yield [lead, f"{self.say('chain.sum', sum=self.voice.sum(terms), **values)} {effect}"]
-        yield [lead, f"{self.say('chain.length', **values)} {effect}"]
-        yield [lead]
-        yield [effect]
+        kind = str(step.chain_kind) if last_y in step.problem.columns else "dummy"
+        point, how = self.say(f"chain.{kind}.point", **values), self.say(f"chain.{kind}", **values)
+        effect = self.say("chain.trade" if kind == "truncated" else "chain.effect", **values)
+        if len(terms) <= _LONGEST_SUM:
+            moves = [
+                self.say("chain.moves" if at else "chain.takes", x=self.name(x), y=self.name(y))
+                for at, (x, y) in enumerate(step.chain[::2])
+            ]
+            total = f"{self.voice.sum(terms)} = " * (len(terms) > 1) + self.voice.number(length)
+            walked = self.say("chain.walked", moves=", ".join(moves), sum=total)
+            yield [point, walked, f"{how} {effect}"]
+            yield [point, walked, effect]
+            yield [point, self.say("chain.sum", sum=total), effect]
+        yield [point, effect, how]
+        yield [point, effect]
 
     def tell_invert(self, step: Step) -> Iterator[Telling]:
         if not step.chain:
-            yield [self.say("invert.empty", rows=self.voice.names(step.roots))]
+            rows = replace(self.voice, longest_list=3).say(
+                "invert.empty.point", rows=self.voice.names(step.roots)
+            )
+            yield [rows, self.say("invert.empty")]
             return
         before = step.before
         old = before.matching
@@ -160,10 +188,10 @@ class SearchNarrator(TableNarrator):
         ]
         total = self.voice.sum([before.value, sum(step.chain_values)])
         result = self.say("invert.result", size=step.size, sum=total, value=step.value)
-        if step.chain_kind == "truncated":
-            result = f"{self.say('invert.pushed', x=self.name(step.chain[-1][0]))} {result}"
+        ends = {"x0": self.name(step.x0), "x": self.name(step.chain[-1][0])}
+        point, lead = self.say(f"invert.{step.chain_kind}.point", **ends), self.say("invert.lead")
         moved = self.say("invert.all_moves", moves=moves)
-        yield [f"{self.say('invert.lead')} {moved}", result]
-        yield [moved, result]
-        yield [self.say("invert.lead"), result]
-        yield [result]
+        yield [point, result, f"{lead} {moved}"]
+        yield [point, result, moved]
+        yield [point, result, lead]
+        yield [point, result]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
+from itertools import pairwise
 from pkgutil import iter_modules
 from string import Formatter
 from typing import Any
@@ -15,6 +16,7 @@ from ..model.table import Label
 
 LANGUAGES = ("en", "fr")
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
+_STOP = re.compile(r"[.?!] ")
 _NUMERIC = re.compile(r"[-+−]?[\d.,]+")
 
 
@@ -40,6 +42,8 @@ class Voice(Formatter):
     texts; `{n:is|are}` picks a form by a number or by a list's length.
 
     Each phrase "min.NAME" or "max.NAME" is at hand as `{NAME}`, to suit the objective.
+    `{if_table:words}`, `{if_graph:words}` and `{if_drawn:words}` say the words only where the
+    frame has that picture, or either.
     """
 
     language: str = "en"
@@ -47,6 +51,8 @@ class Voice(Formatter):
     short_names: Mapping[Label, str] = field(default_factory=dict)
     digits: int | None = None  # past this many characters, a number is rounded, with ≈
     longest_list: int = 12
+    drawn: frozenset[str] = frozenset({"graph", "table"})
+    speaks_of_flow: bool = False
 
     def say(self, key: str, /, **values: Any) -> str:
         # A label that was cut short needs no full stop after its ellipsis.
@@ -62,6 +68,15 @@ class Voice(Formatter):
 
     def names(self, labels: Iterable[Label]) -> list[str]:
         return [self.name(label) for label in labels]
+
+    def sentences(self, text: str) -> list[str]:
+        """A stop inside a name ends no sentence."""
+        hidden = text
+        for name in self.short_names.values():
+            if _STOP.search(f"{name} "):
+                hidden = hidden.replace(name, "_" * len(name))
+        cuts = [0, *(stop.end() for stop in _STOP.finditer(hidden)), len(text)]
+        return [text[start:end].strip() for start, end in pairwise(cuts)]
 
     def number(self, number: Number | None, digits: int | None = None) -> str:
         if number is None:
@@ -93,9 +108,13 @@ class Voice(Formatter):
     def get_value(self, key: int | str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
         if key in kwargs:
             return kwargs[str(key)]
+        if str(key).startswith("if_"):
+            return bool(self.drawn) if key == "if_drawn" else str(key)[3:] in self.drawn
         return self.say(f"{'max' if self.maximize else 'min'}.{key}")
 
     def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, bool):
+            return format_spec * value
         if "|" in format_spec:
             count = len(value) if isinstance(value, list) else value
             singular = count == 1 or (count == 0 and self.say("zero_is") == "singular")

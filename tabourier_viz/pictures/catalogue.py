@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..runs.run import Run
+from .options import VIEWS, FrameOptions
 from .panels.chain import ChainPanel
 from .panels.chart import ChartPanel
 from .panels.code import CodePanel
@@ -15,33 +16,69 @@ from .panels.panel import Panel
 from .panels.residual import ResidualPanel
 from .panels.status import StatusPanel, TitlePanel
 from .panels.table import TablePanel
+from .panels.tree import TreePanel
 from .panels.words import WordsPanel
 
-VIEWS = ("graph", "flow")
+KEPT = float("inf")
 
 
 @dataclass(frozen=True)
 class PanelKind:
     draws: type[Panel]
-    beside: bool = False  # it can stand in the column beside the main picture
-    leads: bool = False  # it can be the main picture
-    height: float | None = None  # in that column; None shares what is left
-    views: tuple[str, ...] = VIEWS  # those that show it unless told otherwise
+    zone: str  # "head", "pictures", "strip" (under them), "text" or "foot"
+    # The views that show it unless told otherwise, and what each loses if it has no room for it.
+    worth: Mapping[str, float]
+    in_lectures: bool = True
     in_view: Mapping[str, type[Panel]] = field(default_factory=dict)
     applies: Callable[[Run[Any]], bool] = lambda run: True
 
 
+def _always(worth: float) -> dict[str, float]:
+    return dict.fromkeys(VIEWS, worth)
+
+
+# In reading order.
 PANELS = {
-    "title": PanelKind(TitlePanel),
-    "graph": PanelKind(GraphPanel, leads=True, in_view={"flow": ResidualPanel}),
-    "table": PanelKind(TablePanel, beside=True, leads=True),
-    "chart": PanelKind(
-        ChartPanel, beside=True, height=112, applies=lambda run: bool(run.last.state.best_by_size)
+    "title": PanelKind(TitlePanel, "head", _always(KEPT)),
+    "status": PanelKind(StatusPanel, "head", _always(5)),
+    "network": PanelKind(NetworkPanel, "pictures", {"flow": 6}),
+    "graph": PanelKind(
+        GraphPanel, "pictures", {"graph": 7, "flow": 9}, in_view={"flow": ResidualPanel}
     ),
-    "status": PanelKind(StatusPanel, beside=True, height=50),
-    "code": PanelKind(CodePanel, beside=True, height=212, views=("graph",)),
-    "network": PanelKind(NetworkPanel, beside=True, leads=True, views=("flow",)),
-    "words": PanelKind(WordsPanel),
-    "chain": PanelKind(ChainPanel),
-    "legend": PanelKind(LegendPanel),
+    "table": PanelKind(TablePanel, "pictures", {"graph": 6.5, "table": KEPT, "flow": 0.1}),
+    "tree": PanelKind(TreePanel, "pictures", {"tree": KEPT}),
+    "chart": PanelKind(
+        ChartPanel,
+        "pictures",
+        {"graph": 2.5, "table": 2.5},
+        in_lectures=False,
+        applies=lambda run: bool(run.last.state.best_by_size),
+    ),
+    "chain": PanelKind(ChainPanel, "strip", {}),
+    "words": PanelKind(WordsPanel, "text", _always(KEPT)),
+    "code": PanelKind(CodePanel, "text", {"graph": 2, "table": 2}, in_lectures=False),
+    "legend": PanelKind(LegendPanel, "foot", _always(1.5), in_lectures=False),
 }
+
+
+def panel_class(name: str, view: str) -> type[Panel]:
+    return PANELS[name].in_view.get(view, PANELS[name].draws)
+
+
+def wanted(run: Run[Any], options: FrameOptions, main_picture: str) -> dict[str, float]:
+    """The panels to show if there is room, with their worth. Those that a user names are kept."""
+    if options.panels is not None:
+        return {
+            name: KEPT for name, it in PANELS.items() if name in options.panels and it.applies(run)
+        }
+    kinds = {name: kind for name, kind in PANELS.items() if kind.applies(run)}
+    worths = {
+        name: kind.worth[options.view] + (name == main_picture and options.view == "graph")
+        for name, kind in kinds.items()
+        if options.view in kind.worth and (kind.in_lectures or options.layout == "study")
+    }
+    if not run.is_small and "code" in worths:
+        worths["code"] = 0  # large pictures need its room more
+    if options.inches:
+        worths["words"] = 15  # better no words than words too small to read
+    return worths

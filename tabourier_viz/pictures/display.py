@@ -1,6 +1,5 @@
 """One step as a picture: `draw`, and what a notebook shows for a step."""
 
-from base64 import b64encode
 from functools import lru_cache
 from typing import Any
 
@@ -9,12 +8,12 @@ from matplotlib.figure import Figure
 
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
-from ..choices import Language, Panels, Theme, View
+from ..choices import Arrangement, Language, Layout, Panels, Theme, View
 from ..errors import ProblemError
 from ..runs.table_run import TableRun
-from .figure import to_figure, to_png
-from .layout import FrameOptions, frame_options
-from .scene import Scene
+from .figure import to_figure
+from .options import FrameOptions, frame_options
+from .painting import scene_bundle
 from .stage import Stage
 
 
@@ -23,6 +22,8 @@ def draw(
     ax: Axes | None = None,
     *,
     view: View = "graph",
+    layout: Layout | None = None,
+    arrange: Arrangement = "untangled",
     panels: Panels | None = None,
     theme: Theme = "light",
     language: Language = "en",
@@ -35,11 +36,19 @@ def draw(
         One of those that `tv.steps` yields, or a stepper's `step`.
     ax : matplotlib Axes, optional
         Where to draw. By default, on a new figure that pyplot does not hold.
-    view : {"graph", "flow"}, default "graph"
-        Show the bipartite graph, or the same run as a flow in a network.
+    view : {"graph", "table", "tree", "flow"}, default "graph"
+        The bipartite graph beside the table; the table alone, as one works on paper; the
+        origins as a tree; or the same run as a flow in a network.
+    layout : {"study", "lecture"}, optional
+        "study" has room for the sums, the pseudocode and the legend. "lecture" has one or two
+        large pictures and a sentence or two. By default, "study".
+    arrange : {"untangled", "fixed"}, default "untangled"
+        "untangled" moves the vertices so that W and a chain do not cross. "fixed" keeps them in
+        table order.
     panels : list of str, optional
-        The parts of the picture to keep, among "title", "graph", "table", "chart", "status",
-        "code", "network", "words", "chain" and "legend". By default, the view's usual ones.
+        The parts of the picture to keep, among "title", "status", "network", "graph", "table",
+        "tree", "chart", "chain", "words", "code" and "legend". By default, those of the view
+        and the layout that there is room for.
     theme : {"light", "dark", "print"}, default "light"
         The colours. "print" is all grey.
     language : {"en", "fr"}, default "en"
@@ -66,7 +75,9 @@ def draw(
             f"draw takes one step, not a {type(step).__name__}. "
             "Get the steps with list(tv.steps(problem))."
         )
-    stage = _stage(step.setup, frame_options(view, language, panels))
+    stage = _stage(
+        step.setup, frame_options(view, language, panels, layout=layout, arrange=arrange)
+    )
     stage.warn_of_missing_fonts()
     return to_figure(stage.scene(step), theme, ax)
 
@@ -76,11 +87,6 @@ def step_bundle(step: Step) -> dict[str, Any]:
         return scene_bundle(_stage(step.setup, FrameOptions()).scene(step))
     except ProblemError as too_large:
         return {"text/plain": f"{step!r}\n{too_large}"}
-
-
-def scene_bundle(scene: Scene, theme: str = "light") -> dict[str, Any]:
-    """A static picture for a notebook, with its narration as the plain text."""
-    return {"image/png": b64encode(to_png(scene, theme)).decode(), "text/plain": scene.caption}
 
 
 _run = lru_cache(maxsize=2)(TableRun)

@@ -1,8 +1,10 @@
 """Making labels, numbers and sentences fit the room they have."""
 
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterable
 from itertools import takewhile
+from typing import TypeVar
 
 from ..model.exact import Number
 from ..model.table import Label
@@ -10,7 +12,10 @@ from ..narration.voice import Voice, printable
 from .fonts import text_width
 from .scene import Text
 
+LEGIBLE = 15  # in units: the least size of words, and of all the text of a small problem
 SMALLEST = 9  # no text is set smaller
+
+Item = TypeVar("Item")
 
 
 def clipped(text: str, width: float, size: float, bold: bool = False, tail: str = "") -> str:
@@ -61,13 +66,25 @@ def widest(texts: Iterable[str], size: float, bold: bool = False) -> float:
     return max((text_width(text, size, bold) for text in texts), default=0)
 
 
-def shrunk(text: Text, width: float) -> Text:
+def shrunk(text: Text, width: float, smallest: float = SMALLEST) -> Text:
     """The text, set smaller if it must be, and cut only when that is not enough."""
     needed = text_width(text.text, text.size, text.bold)
     if needed <= width:
         return text
-    size = max(SMALLEST, text.size * width / needed - 0.01)
+    size = max(min(smallest, text.size), text.size * width / needed - 0.01)
     return text._replace(text=clipped(text.text, width, size, text.bold), size=size)
+
+
+def with_room(positions: Iterable[tuple[Item, float]], gap: float) -> set[Item]:
+    """Of items along a line, the most telling first, those that can stand `gap` apart."""
+    chosen: set[Item] = set()
+    taken: list[float] = []
+    for item, position in positions:
+        at = bisect(taken, position)
+        if all(abs(position - other) >= gap - 1e-6 for other in taken[max(0, at - 1) : at + 1]):
+            chosen.add(item)
+            taken.insert(at, position)
+    return chosen
 
 
 def number_within(
@@ -89,13 +106,13 @@ def number_within(
     return text
 
 
-def wrapped(paragraph: str, width: float, size: float) -> list[str]:
+def wrapped(paragraph: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Lines of at most `width`. A sum or a pair is not broken if it can be helped."""
     lines = [""]
     for chunk in _chunks(paragraph):
-        for word in chunk.split(" ") if text_width(chunk, size) > width else [chunk]:
+        for word in chunk.split(" ") if text_width(chunk, size, bold) > width else [chunk]:
             longer = f"{lines[-1]} {word}" if lines[-1] else word
-            if lines[-1] and text_width(longer, size) > width:
+            if lines[-1] and text_width(longer, size, bold) > width:
                 lines.append(word)
             else:
                 lines[-1] = longer

@@ -1,86 +1,174 @@
-"""The options that shape a frame, and the box that each panel gets."""
+"""The box that each panel gets on a canvas of a given size."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from ..errors import ProblemError, one_of
-from ..narration.voice import LANGUAGES
-from ..runs.run import Run
-from .catalogue import PANELS, VIEWS
+from .catalogue import PANELS, panel_class
+from .fitting import LEGIBLE
+from .fonts import text_width
+from .panels.panel import Caption, Needs, PanelContext, Picture
+from .panels.status import counter
 from .scene import Box
 
-WIDTH, HEIGHT = 1280, 720
-_MARGIN, _GAP = 28, 10
-_TITLE, _LEGEND, _WORDS, _CHAIN = 54, 38, 186, 78
-_USUAL_MAIN = 480
+GAP = 14
+_SMALL_GAP = 6
 
 
-@dataclass(frozen=True)
-class FrameOptions:
-    """How a run is pictured, apart from its colours. `panels` of None means the usual ones."""
+class Placing(NamedTuple):
+    """With an `ease` of 0 the tightest panel has just the least that it needs; with 1, its wish."""
 
-    view: str = "graph"
-    language: str = "en"
-    panels: tuple[str, ...] | None = None
-    aspect: float = WIDTH / HEIGHT
-
-    def shown(self, run: Run[Any]) -> list[str]:
-        asked = self.panels or [name for name, kind in PANELS.items() if self.view in kind.views]
-        return [name for name, kind in PANELS.items() if name in asked and kind.applies(run)]
+    ease: float
+    boxes: dict[str, Box]
 
 
-def frame_options(
-    view: str = "graph",
-    language: str = "en",
-    panels: str | Iterable[str] | None = None,
-    aspect: float = WIDTH / HEIGHT,
-) -> FrameOptions:
-    """A user's options, checked."""
-    if panels is not None:
-        names = panels.split(",") if isinstance(panels, str) else panels
-        if not isinstance(names, Iterable):
-            raise ProblemError(f'panels is a list of names, such as ["graph"], not {panels!r}.')
-        panels = tuple(one_of("panel", str(name).strip(), PANELS) for name in names)
-        if not panels:
-            raise ProblemError(f"panels is empty. Choose from: {', '.join(PANELS)}.")
-    return FrameOptions(
-        one_of("view", view, VIEWS), one_of("language", language, LANGUAGES), panels, aspect
-    )
+class Placer:
+    def __init__(self, context: PanelContext) -> None:
+        self.context = context
+        kinds = {name: panel_class(name, context.view) for name in context.shown}
+        self.needs = {
+            name: it.needs(context) for name, it in kinds.items() if issubclass(it, Picture)
+        }
+        self.captions = {name: it for name, it in kinds.items() if issubclass(it, Caption)}
+        self.widths = {name: it.least_width(context) for name, it in self.captions.items()}
+
+    def zone(self, zone: str) -> list[str]:
+        return [name for name in self.context.shown if PANELS[name].zone == zone]
+
+    def height(self, name: str, width: float) -> float:
+        return self.captions[name].height(self.context, width)
+
+    def placed(self, width: float, height: float) -> Placing:
+        """The head on top and the foot below. Between them, whichever way gives most ease."""
+        margin = 16 if width >= 600 else 7
+        body = Box(margin, margin * 0.6, width - 2 * margin, height - margin * 1.2)
+        boxes: dict[str, Box] = {}
+        for name in self.zone("head"):
+            box = body._replace(height=self.height(name, body.width))
+            if (
+                "title" in boxes
+                and (room := body.width - self._counter_width()) >= self.widths[name]
+            ):
+                boxes[name] = Box(body.right - room, body.top - box.height, room, box.height)
+            else:
+                boxes[name], body = box, _under(body, box.height)
+        body = _under(body, _SMALL_GAP * bool(boxes))
+        for name in self.zone("foot"):
+            tall = self.height(name, body.width)
+            boxes[name] = body._replace(top=body.bottom - tall, height=tall)
+            body = body._replace(height=body.height - tall - _SMALL_GAP)
+        ease, inner = max(self._bodies(body), key=self._merit)
+        if body.height < 0 or any(least > body.width for least in self.widths.values()):
+            ease = -1
+        return Placing(ease, {name: (boxes | inner)[name] for name in self.context.shown})
+
+    def _merit(self, placing: Placing) -> tuple[float, float]:
+        area = sum(placing.boxes[name].width * placing.boxes[name].height for name in self.needs)
+        return placing.ease, area
+
+    def _counter_width(self) -> float:
+        if self.context.is_on_paper:  # its title has no second line to share
+            return math.inf
+        return text_width(counter(self.context, self.context.run.total), LEGIBLE) + GAP
+
+    def _bodies(self, body: Box) -> Iterator[Placing]:
+        texts = self.zone("text")
+        for text_boxes in self._texts(texts, body):
+            rest = body
+            if texts:
+                top = min(box.top for box in text_boxes.values())
+                rest = body._replace(height=top - body.top - _SMALL_GAP)
+            if not self.needs:
+                lifted = {
+                    name: box._replace(top=box.top - rest.height / 2)
+                    for name, box in text_boxes.items()
+                }
+                yield Placing(1 if rest.height >= -_SMALL_GAP else -1, lifted)
+            for ease, boxes in self._pictures(rest):
+                yield Placing(ease, boxes | text_boxes)
+        if texts and self.needs:
+            wide = max(body.width * 0.36, *(self.widths[name] for name in texts))
+            column = body._replace(left=body.right - wide, width=wide)
+            tall = {name: self.height(name, wide) for name in texts}
+            spare = body.height - sum(tall.values()) - GAP * (len(texts) - 1)
+            tall[texts[0]] += spare
+            beside = {}
+            for name in texts:
+                beside[name], column = (
+                    column._replace(height=tall[name]),
+                    _under(column, tall[name] + GAP),
+                )
+            for ease, boxes in self._pictures(body._replace(width=body.width - wide - GAP)):
+                # Words are better read under the pictures, so this way must gain something.
+                yield Placing(min(ease, max(0, ease - 0.1)) if spare >= 0 else -1, boxes | beside)
+
+    def _texts(self, texts: Sequence[str], body: Box) -> Iterator[dict[str, Box]]:
+        """At the bottom of the body: one under another, or two side by side."""
+        boxes, bottom = {}, body.bottom
+        for name in reversed(texts):
+            tall = self.height(name, body.width)
+            boxes[name], bottom = (
+                body._replace(top=bottom - tall, height=tall),
+                bottom - tall - _SMALL_GAP,
+            )
+        yield boxes
+        if len(texts) == 2:
+            first, second = texts
+            wide = body.width - self.widths[second] - GAP
+            if wide >= self.widths[first]:
+                tall = max(self.height(first, wide), self.height(second, self.widths[second]))
+                box = Box(body.left, body.bottom - tall, wide, tall)
+                yield {
+                    first: box,
+                    second: box._replace(left=box.right + GAP, width=self.widths[second]),
+                }
+
+    def _pictures(self, room: Box) -> Iterator[Placing]:
+        strips, ease = {}, 9.0
+        for name in self.zone("strip"):
+            needs = self.needs[name]
+            strips[name] = room._replace(top=room.bottom - needs.height, height=needs.height)
+            room = room._replace(height=room.height - needs.height)
+            ease = min(
+                ease,
+                _ease(room.width, needs.least_width, needs.width),
+                9 if room.height >= 0 else -1,
+            )
+        pictures = {name: self.needs[name] for name in self.zone("pictures")}
+        if strips and not pictures:
+            yield Placing(ease, strips)
+        for placing in (in_a_row(pictures, room), _in_a_column(pictures, room)) if pictures else ():
+            yield Placing(min(ease, placing.ease), placing.boxes | strips)
 
 
-def arrange(
-    panels: list[str], aspect: float, side_width: float
-) -> tuple[float, float, dict[str, Box]]:
-    """The canvas's width and height, and each panel's box.
+def in_a_row(pictures: Mapping[str, Needs], room: Box) -> Placing:
+    width = room.width - GAP * (len(pictures) - 1)
+    least, wish = (sum(needs[at] for needs in pictures.values()) for at in (0, 2))
+    ease, left, boxes = _ease(width, least, wish), room.left, {}
+    for name, needs in pictures.items():
+        wide = needs.least_width + ease * (needs.width - needs.least_width)
+        if not 0 <= ease <= 1:
+            wide = width * (needs.least_width / least if ease < 0 else needs.width / wish)
+        boxes[name] = room._replace(left=left, width=wide)
+        left += wide + GAP
+    heights = (_ease(room.height, needs.least_height, needs.height) for needs in pictures.values())
+    return Placing(min(ease, *heights), boxes)
 
-    The graph (or failing that the table) stands above the words; the rest form a column beside.
-    """
-    main = next((name for name in panels if PANELS[name].leads), None)
-    side = [name for name in panels if PANELS[name].beside and name != main]
-    below = _WORDS if "words" in panels else _CHAIN if "chain" in panels else 0
-    # With nothing beside it, the picture is drawn larger, as far as the height allows.
-    around = sum({"title": _TITLE, "legend": _LEGEND}.get(name, 0) for name in panels) + below
-    zoom = 1 if side or "legend" in panels else max(1, HEIGHT / (around + _USUAL_MAIN))
-    width, height = max(WIDTH, HEIGHT * aspect) / zoom, max(HEIGHT, WIDTH / aspect) / zoom
-    inner = width - 2 * _MARGIN
-    top = _TITLE if "title" in panels else _MARGIN / 2
-    bottom = height - (_LEGEND if "legend" in panels else _MARGIN / 2)
-    side_width = 0 if not side else side_width * width / WIDTH if main or below else inner
-    left_width = inner - side_width - (2 * _GAP if side else 0)
 
-    boxes = {
-        "title": Box(_MARGIN, 8, inner, _TITLE - 12),
-        "legend": Box(_MARGIN, bottom + 4, inner, _LEGEND - 8),
-        "words": Box(_MARGIN, bottom - below, left_width, below),
-        "chain": Box(_MARGIN, bottom - _CHAIN, left_width, _CHAIN),
-    }
-    if main:
-        boxes[main] = Box(_MARGIN, top, left_width, bottom - top - (below and below + _GAP / 2))
-    fixed = sum((PANELS[name].height or 0) + _GAP for name in side) - _GAP
-    share = (bottom - top - fixed) / max(1, sum(not PANELS[name].height for name in side))
-    for name in side:
-        tall = PANELS[name].height or share
-        boxes[name] = Box(width - _MARGIN - side_width, top, side_width, tall)
-        top += tall + _GAP
-    return width, height, {name: boxes[name] for name in panels}
+def _in_a_column(pictures: Mapping[str, Needs], room: Box) -> Placing:
+    def turned(box: Box) -> Box:
+        return Box(box.top, box.left, box.height, box.width)
+
+    on_their_side = {name: Needs(b, a, d, c) for name, (a, b, c, d) in pictures.items()}
+    ease, boxes = in_a_row(on_their_side, turned(room))
+    return Placing(ease, {name: turned(box) for name, box in boxes.items()})
+
+
+def _ease(given: float, least: float, wish: float) -> float:
+    if given < least:
+        return given / least - 1
+    return (given - least) / (wish - least) if given < wish else given / wish
+
+
+def _under(box: Box, taken: float) -> Box:
+    return box._replace(top=box.top + taken, height=box.height - taken)

@@ -1,9 +1,9 @@
 """A picture as flat lists of shapes. y grows downwards; colours are roles that a theme fills."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 Point = tuple[float, float]
 BASELINE = 0.36  # from the middle of a line of text down to its baseline, in font sizes
@@ -76,8 +76,30 @@ class Text(NamedTuple):
     angle: float = 0
 
 
-Shape = Line | Rect | Polygon | Text
+Basic = Line | Rect | Polygon | Text
+
+
+class Group(NamedTuple):
+    """Shapes that follow a vertex, or the two ends of an edge, when the vertices glide."""
+
+    shapes: tuple[Basic, ...]
+    ties: tuple[str, ...] = ()  # keys of the panel's places
+    share: float | None = None  # on an edge: it keeps its form, at this share of the way along
+    cue: str = ""  # "trace 3" or "flip 3": its turn in the player's animation of a chain
+
+
+class Prose(NamedTuple):
+    """Lines of text, with the paragraphs that they set, for a format that sets text itself."""
+
+    shapes: tuple[Text, ...]
+    box: Box
+    paragraphs: tuple[str, ...]  # the first is bold
+    size: float
+
+
+Shape = Basic | Group | Prose
 Layer = Mapping[str, list[Shape]]  # by panel
+Places = Mapping[str, Mapping[str, Point]]  # by panel, where each vertex stands
 
 
 @dataclass(frozen=True)
@@ -91,19 +113,33 @@ class Scene:
     foreground: Layer
     title: str
     sentences: tuple[str, ...]  # the fullest narration, with whole labels: the frame's alt text
+    zoom: float = 1  # pixels to a unit, at the frame's usual size
+    places: Places = field(default_factory=dict)
+    looks: frozenset[str] = frozenset()  # what its pictures use, which a legend explains
 
-    def shapes(self) -> Iterator[Shape]:
+    def shapes(self) -> Iterator[Basic]:
         """Everything, in drawing order."""
         for layer in (self.backdrop, self.foreground):
             for shapes in layer.values():
-                yield from shapes
+                yield from flat(shapes)
 
     @property
     def caption(self) -> str:
         return " ".join([f"{self.title}.", *self.sentences])
 
 
-def batches(shapes: Iterable[Shape]) -> Iterator[list[Shape]]:
+def flat(shapes: Iterable[Shape]) -> Iterator[Basic]:
+    for shape in shapes:
+        if isinstance(shape, Group | Prose):
+            yield from shape.shapes
+        else:
+            yield shape
+
+
+AnyShape = TypeVar("AnyShape", bound=Shape)
+
+
+def batches(shapes: Iterable[AnyShape]) -> Iterator[list[AnyShape]]:
     """Runs of lines or plain rectangles in one style, which a renderer can draw as one path."""
 
     def style(shape: Shape) -> object:

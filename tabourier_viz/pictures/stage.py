@@ -1,74 +1,181 @@
 """A run's layout, decided once, and the Scene of each of its steps."""
 
-from typing import Any
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
+from typing import Any, NamedTuple
 
-from ..boards.board import Board, BoardMaker
-from ..narration.flow import in_flow_terms
-from ..narration.voice import Voice, printable
+from ..narration.narrator import Narrator
+from ..narration.voice import printable
 from ..runs.run import Run
-from .catalogue import PANELS
-from .fitting import short_names
-from .fonts import text_width, warn_of_missing
-from .layout import FrameOptions, arrange
-from .panels.panel import PanelContext
-from .panels.words import SIZE, WordsPanel
+from .catalogue import PANELS, panel_class, wanted
+from .fitting import LEGIBLE
+from .folding import best_context
+from .fonts import warn_of_missing
+from .layout import GAP, Placer, in_a_row
+from .options import HEIGHT, WIDTH, FrameOptions
+from .panels.canvas import Canvas
+from .panels.panel import Exhibit, Panel, PanelContext, Picture
 from .scene import Box, Layer, Scene
 
-_NAME_IN_SENTENCE, _DIGITS_IN_SENTENCE = 190, 12
+_LEAST_PIXELS = {"study": 15, "lecture": 22}  # of LEGIBLE text, in a frame 1280 wide
+_LEAST_POINTS = 9
+_NARROWEST, _ZOOM_STEP = 420, 1.03
+
+
+class Plan(NamedTuple):
+    context: PanelContext
+    name_ems: float
+    width: float
+    height: float
+    boxes: dict[str, Box]
 
 
 class Stage:
-    """`narrator` tells steps in full, with whole labels and every digit; the frame may cut both."""
+    """A whole frame, for a file. With fewer panels it has fewer units, so all is larger."""
 
-    def __init__(
-        self, run: Run[Any], options: FrameOptions, maker: type[BoardMaker] | None = None
-    ) -> None:
-        self.run, self.options = run, options
-        self.narrator = run.narrator(Voice(options.language, run.maximize))
-        names = short_names(run.labels, _NAME_IN_SENTENCE, SIZE)
-        voice = Voice(options.language, run.maximize, names, _DIGITS_IN_SENTENCE)
-        self.maker: BoardMaker = (maker or run.boards)(voice)
-        context = PanelContext(run, run.narrator(voice), self.maker, options.view == "flow")
-        self.width, self.height, self.boxes = self._arrange(context)
-        self.panels = {
-            name: PANELS[name].in_view.get(options.view, PANELS[name].draws)(box, context)
-            for name, box in self.boxes.items()
-        }
-        if isinstance(words := self.panels.get("words"), WordsPanel) and "chain" in self.boxes:
-            words.strip_height = self.boxes["chain"].height
-        self._backdrop: tuple[Board, Layer] | None = None
+    def __init__(self, run: Run[Any], options: FrameOptions, name_ems: float | None = None) -> None:
+        """`name_ems` is given where another stage of the run has already shortened its labels."""
+        self.run, self.options, self._name_ems = run, options, name_ems
+        self._backdrops: dict[str, tuple[object, Canvas]] = {}
+        self._backdrop: Layer = {}
 
-    def _arrange(self, context: PanelContext) -> tuple[float, float, dict[str, Box]]:
-        shown = self.options.shown(self.run)
-        return arrange(shown, self.options.aspect, _side_width(context))
+    @cached_property
+    def plan(self) -> Plan:
+        options = self.options
+        widest = WIDTH * LEGIBLE / _LEAST_PIXELS[options.layout] * 0.999
+        if options.inches:
+            widest = min(widest, options.inches * 72 * LEGIBLE / _LEAST_POINTS * 0.999)
+
+        def ease_of(context: PanelContext) -> float:
+            return Placer(context).placed(widest, widest / options.aspect).ease
+
+        context, ems = best_context(
+            self.run,
+            options,
+            wanted(self.run, options, self.run.main_picture),
+            self._name_ems,
+            ease_of,
+        )
+        placer, width, ease = Placer(context), widest, ease_of(context)
+        while ease < 0:  # what was asked for can only be had in smaller type
+            width *= _ZOOM_STEP
+            ease = placer.placed(width, width / options.aspect).ease
+        while (less := width / _ZOOM_STEP) >= _NARROWEST:
+            if placer.placed(less, less / options.aspect).ease < 1:
+                break
+            width = less
+        height = width / options.aspect
+        return Plan(placer.context, ems, width, height, placer.placed(width, height).boxes)
+
+    @cached_property
+    def panels(self) -> dict[str, Panel]:
+        context, boxes = self.plan.context, self.plan.boxes
+        return {name: panel_class(name, context.view)(box, context) for name, box in boxes.items()}
+
+    @cached_property
+    def narrator(self) -> Narrator[Any]:
+        """It tells steps with the short names that the frame shows."""
+        return self.plan.context.narrator()
+
+    @cached_property
+    def full_narrator(self) -> Narrator[Any]:
+        """With whole labels and every digit, for a caption or a screen reader."""
+        return self.run.narrator(replace(self.plan.context.voice, short_names={}, digits=None))
+
+    @cached_property
+    def maker(self) -> Any:
+        return self.run.boards(self.plan.context.voice)
+
+    def exhibit(self, step: Any) -> Exhibit:
+        narrator, is_brief = self.narrator, self.plan.context.is_brief
+        return Exhibit(
+            step,
+            self.maker.board(step),
+            narrator.title(step),
+            lambda: chain(() if is_brief else narrator.tellings(step), narrator.briefs(step)),
+        )
 
     def scene(self, step: Any) -> Scene:
-        board = self.maker.board(step)
-        foreground = {name: panel.draw(board, step) for name, panel in self.panels.items()}
-        sentences = self.narrator.sentences(step)
-        if self.options.view == "flow":
-            sentences = [*sentences, in_flow_terms(step, self.narrator.voice)]
-        title, backdrop = self.narrator.title(step), self._backdrop_for(board)
+        title, sentences = self.full_narrator.title(step), self.full_narrator.sentences(step)
+        return replace(self.compose(self.exhibit(step)), title=title, sentences=tuple(sentences))
+
+    def compose(self, exhibit: Exhibit) -> Scene:
+        plan, backdrop = self.plan, self._backdrop_for(exhibit)
+        canvases = {name: Canvas() for name in self.panels}
+        looks = {look for _, canvas in self._backdrops.values() for look in canvas.looks}
+        for name, panel in self.panels.items():  # a legend comes after the pictures
+            panel.draw(canvases[name], replace(exhibit, looks=frozenset(looks)))
+            looks |= canvases[name].looks
         return Scene(
-            self.width, self.height, self.boxes, backdrop, foreground, title, tuple(sentences)
+            plan.width,
+            plan.height,
+            plan.boxes,
+            backdrop,
+            {name: canvas.shapes for name, canvas in canvases.items()},
+            exhibit.title,
+            (),
+            max(WIDTH, HEIGHT * plan.width / plan.height) / plan.width,
+            {name: canvas.places for name, canvas in canvases.items() if canvas.places},
+            frozenset(looks),
         )
 
     def warn_of_missing_fonts(self) -> None:
         """To be called once before drawing through matplotlib."""
         warn_of_missing("".join(map(printable, self.run.labels)))
 
-    def _backdrop_for(self, board: Board) -> Layer:
-        if self._backdrop is not None:
-            drawn, layer = self._backdrop
-            if (drawn.table, drawn.graph) == (board.table, board.graph):
-                return layer
-        layer = {name: panel.backdrop(board) for name, panel in self.panels.items()}
-        self._backdrop = board, layer
-        return layer
+    def _backdrop_for(self, exhibit: Exhibit) -> Layer:
+        for name, panel in self.panels.items():
+            scenery = panel.scenery(exhibit)
+            if name not in self._backdrops or self._backdrops[name][0] != scenery:
+                self._backdrops[name] = scenery, Canvas()
+                panel.backdrop(self._backdrops[name][1], exhibit)
+                self._backdrop = {**self._backdrop, name: self._backdrops[name][1].shapes}
+        return self._backdrop
 
 
-def _side_width(context: PanelContext) -> float:
-    """The table takes room from the graph when that keeps its numbers legible."""
-    columns = len(context.table.columns) + context.maker.has_margins
-    wanted = 44 + columns * (text_width(context.widest_value, 11, True) + 6)
-    return max(474, min(wanted, 560)) if wanted < 760 else 474
+class PicturesStage(Stage):
+    """The pictures alone, in a row, for the player: it sets the words itself."""
+
+    def __init__(
+        self,
+        run: Run[Any],
+        options: FrameOptions,
+        room: tuple[float, float],
+        name_ems: float | None = None,
+    ) -> None:
+        super().__init__(run, options, name_ems)
+        self._room = room
+        worths = wanted(run, options, "graph")  # the player has a button for the table
+        self._pictures = {
+            name: it for name, it in worths.items() if issubclass(PANELS[name].draws, Picture)
+        }
+        self.captions = [name for name in worths if name not in self._pictures]
+
+    @cached_property
+    def plan(self) -> Plan:
+        width, height = self._room
+        room = Box(0, 0, width, height)
+
+        def ease_of(context: PanelContext) -> float:
+            return in_a_row(Placer(context).needs, room).ease if context.shown else 1
+
+        context, ems = best_context(self.run, self.options, self._pictures, self._name_ems, ease_of)
+        if not (needs := Placer(context).needs):
+            return Plan(context, ems, width, height, {})
+        gaps = GAP * (len(needs) - 1)
+        width = max(width, gaps + sum(each.least_width for each in needs.values()))
+        height = max(height, *(each.least_height for each in needs.values()))
+        # What they have no use for is left to the pseudocode.
+        width = min(width, gaps + 1.4 * sum(each.width for each in needs.values()))
+        return Plan(context, ems, width, height, in_a_row(needs, Box(0, 0, width, height)).boxes)
+
+
+def standing_alone(stage: Stage, exhibit: Exhibit, *more: str) -> Scene:
+    """A whole frame of an exhibit that the player shows, with `more` to say under it."""
+    told = [*next(iter(exhibit.tellings())), *more]
+    panels = "title", "status", *stage.plan.boxes, "words", "legend"
+    whole = Stage(stage.run, replace(stage.options, panels=panels), stage.plan.name_ems)
+    shorter = ([*told[:count], *more] for count in range(len(told) - len(more), 0, -1))
+    scene = whole.compose(replace(exhibit, tellings=lambda: shorter, is_counted=False))
+    return replace(scene, sentences=tuple(told))

@@ -2,9 +2,24 @@
 
 from collections.abc import Callable, Iterable
 from html import escape
+from typing import Any
 
 from .fonts import CSS_FAMILIES
-from .scene import BASELINE, Line, Point, Polygon, Rect, Scene, Shape, Text, batches
+from .scene import (
+    BASELINE,
+    Basic,
+    Box,
+    Group,
+    Line,
+    Point,
+    Polygon,
+    Prose,
+    Rect,
+    Scene,
+    Shape,
+    Text,
+    batches,
+)
 from .themes import palette
 
 Paint = Callable[[str | None, str | None], str]  # the attributes for a fill and a stroke
@@ -24,15 +39,30 @@ def to_svg(scene: Scene, theme: str = "light", size: tuple[int, int] | None = No
         outline = f' stroke="{colours[stroke]}"' if stroke else ""
         return f'fill="{colours[fill] if fill else "none"}"{outline}'
 
-    width, height = size or (scene.width, scene.height)
+    # In pixels, not in the scene's units, so that a font size reads as what it is.
+    width, height = scene.width * scene.zoom, scene.height * scene.zoom
+    across, down = size or (width, height)
+    shapes = (_scaled(shape, scene.zoom) for shape in scene.shapes())
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_n(width)}" height="{_n(height)}" '
-        f'viewBox="0 0 {_n(scene.width)} {_n(scene.height)}" font-family="{CSS_FAMILIES}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_n(across)}" height="{_n(down)}" '
+        f'viewBox="0 0 {_n(width)} {_n(height)}" font-family="{CSS_FAMILIES}" '
         'text-anchor="middle" xml:space="preserve" role="img">'
         f"<title>{escape(scene.title)}</title><desc>{escape(' '.join(scene.sentences))}</desc>"
         f'<rect width="100%" height="100%" fill="{colours["paper"]}"/>'
-        f"{markup(scene.shapes(), paint)}</svg>\n"
+        f"{markup(shapes, paint)}</svg>\n"
     )
+
+
+def _scaled(shape: Basic, by: float) -> Basic:
+    def times(value: Any) -> Any:
+        if isinstance(value, tuple):
+            parts = map(times, value)
+            return Box(*parts) if isinstance(value, Box) else tuple(parts)
+        return value * by if isinstance(value, int | float) else value
+
+    if isinstance(shape, Text):
+        return shape._replace(x=shape.x * by, y=shape.y * by, size=shape.size * by)
+    return type(shape)(*map(times, shape))
 
 
 def markup(shapes: Iterable[Shape], paint: Paint = by_class) -> str:
@@ -42,6 +72,12 @@ def markup(shapes: Iterable[Shape], paint: Paint = by_class) -> str:
 
 def _element(batch: list[Shape], paint: Paint) -> str:
     shape = batch[0]
+    if isinstance(shape, Group):
+        data = {"ties": " ".join(shape.ties), "share": shape.share, "cue": shape.cue}
+        attributes = "".join(f' data-{name}="{value}"' for name, value in data.items() if value)
+        return f"<g{attributes}>{markup(shape.shapes, paint)}</g>"
+    if isinstance(shape, Prose):
+        return f"<g>{markup(shape.shapes, paint)}</g>"
     if isinstance(shape, Text):
         return _text(shape, paint)
     if isinstance(shape, Polygon):

@@ -21,7 +21,7 @@ def styles(*extras: str) -> str:
     for role in THEMES["light"]:
         rules.append(f".tabourier-player .f-{role} {{fill:var(--{role})}}")
         rules.append(f".tabourier-player .s-{role} {{stroke:var(--{role})}}")
-    return "\n".join([*rules, *(_read(name) for name in ("player.css", *extras))])
+    return "\n".join([*rules, *(_read(name) for name in ("player.css", "controls.css", *extras))])
 
 
 def _read(name: str) -> str:

@@ -1,7 +1,7 @@
 // "Try it": the student's clicks go to the kernel, which sends back the picture (widgets/try_it.py).
 
+import { Viewer } from "./browser/viewer.js";
 import { clamp, element, unlessKernelIsGone } from "./dom.js";
-import { Viewer } from "./viewer.js";
 
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
@@ -29,7 +29,7 @@ class Builder extends Viewer {
         onblur: () => this.point(null),
         onclick: (event) => this.toggle(this.picture.locate(event)),
       },
-      this.picture.svg,
+      this.middle,
     );
     this.note.setAttribute("aria-live", "polite");
     this.root.classList.add("tv-desk", "tv-asking");
@@ -43,17 +43,22 @@ class Builder extends Viewer {
       element("div", { class: "tv-actions" }, this.main, clear),
     );
     this.root.replaceChildren(
+      this.captions.head,
       this.board,
+      this.captions.legend,
       element(
         "div",
         { class: "tv-card" },
         ask,
         element("div", { class: "tv-tell" }, this.narration),
       ),
-      this.legend,
-      element("div", { class: "tv-footer tv-bare" }, this.note),
+      element(
+        "div",
+        { class: "tv-footer" },
+        this.toggles.legend,
+        element("span", { class: "tv-keys" }, words.keys),
+      ),
     );
-    this.fit();
   }
 
   show(frame) {

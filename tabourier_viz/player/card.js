@@ -79,6 +79,9 @@ export class Card {
     this.root.dataset.state = entry.outcome ?? (isOpen ? "open" : "none");
     this.alert.textContent = "";
     this.feedback.replaceChildren(...(question ? this.told(entry, verdicts, frame) : []));
+    const tell = this.feedback.parentNode;
+    tell.scrollTop = 0;
+    tell.tabIndex = tell.scrollHeight > tell.clientHeight ? 0 : -1;
   }
 
   offer(wanted) {

@@ -17,10 +17,10 @@ const MOST_SECTIONS_TO_TAB_THROUGH = 12;
 
 export class Controls {
   constructor(player) {
-    const { words, total, sections, views } = player.outline;
+    const { words, total, sections } = player.outline;
     this.player = player;
     this.buttons = {};
-    const button = (name, onclick, content) =>
+    const button = (name, onclick) =>
       (this.buttons[name] = element(
         "button",
         {
@@ -30,12 +30,11 @@ export class Controls {
           "data-action": name,
           onclick,
         },
-        content ??
-          element(
-            "svg",
-            { viewBox: "0 0 24 24", "aria-hidden": true },
-            element("path", { d: ICONS[name] }),
-          ),
+        element(
+          "svg",
+          { viewBox: "0 0 24 24", "aria-hidden": true },
+          element("path", { d: ICONS[name] }),
+        ),
       ));
     const speed = element(
       "select",
@@ -92,7 +91,6 @@ export class Controls {
         "div",
         { class: "tv-group" },
         this.counter,
-        ...(views.length > 1 ? [button("flow", () => player.toggleView(), words.flow)] : []),
         button("theme", () => player.toggleTheme()),
         ...(document.fullscreenEnabled
           ? [button("full_screen", () => player.toggleFullScreen())]
@@ -105,7 +103,6 @@ export class Controls {
     const {
       index,
       playing,
-      view,
       root,
       outline: { words, total, sections },
     } = this.player;
@@ -125,7 +122,6 @@ export class Controls {
     this.buttons.play.title = words[action];
     this.buttons.play.setAttribute("aria-label", words[action]);
     this.buttons.play.querySelector("path").setAttribute("d", ICONS[action]);
-    this.buttons.flow?.setAttribute("aria-pressed", view === "flow");
     this.buttons.theme.setAttribute("aria-pressed", root.dataset.theme === "dark");
   }
 }

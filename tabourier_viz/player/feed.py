@@ -1,6 +1,6 @@
 """A run as the player reads it: an outline, and parts that it asks for by key.
 
-"layout/VIEW"      the panels' boxes, the first backdrop, and where the cells and vertices are
+"layout/VIEW"      what the frames of a view share: the pictures' boxes and their first backdrops
 "frames/VIEW/N"    the Nth window of frames
 "details/N"        every comparison behind the Nth frame
 """
@@ -8,12 +8,14 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
-from ..pictures.catalogue import VIEWS
-from ..pictures.scene import Layer
-from ..pictures.stage import Stage
-from .packing import Json, Packer, layout_of, words_for
+from ..narration.voice import Voice
+from ..pictures.options import VIEWS, FrameOptions
+from ..pictures.stage import PicturesStage, Stage
+from ..runs.run import Run
+from .packing import ROOMS, Json, Packer, words_for
 
 DEFAULT_PACE = 2.0  # seconds a step
 _INLINE_DETAILS = 40  # a list this short travels with its frame
@@ -27,18 +29,44 @@ class Feed:
     indices: Sequence[int]
 
     def __init__(
-        self, stage: Stage, indices: Sequence[int] | None = None, window: int | None = None
+        self,
+        run: Run[Any],
+        options: FrameOptions,
+        indices: Sequence[int] | None = None,
+        window: int | None = None,
+        room: str | None = None,
     ) -> None:
-        self.run, self.options, self.narrator = stage.run, stage.options, stage.narrator
-        self.indices = range(len(self.run.steps)) if indices is None else sorted(indices)
-        self.window = window or (16 if self.run.is_small else 4)
-        self._stages = {stage.options.view: stage}
-        self._first_backdrops: dict[str, Layer] = {}
+        self.run, self.options, self.room = run, options, room or options.layout
+        self.narrator = run.narrator(Voice(options.language, run.maximize))
+        self.indices = range(len(run.steps)) if indices is None else sorted(indices)
+        self.window = window or (16 if run.is_small else 4)
+        self._packers: dict[str, Packer] = {}
+
+    @property
+    def offered(self) -> list[str]:
+        """Once the panels are named, only the flow view still draws one of them differently."""
+        alike = () if self.options.panels is None else ("table", "tree")
+        return [view for view in self.views if view not in alike or view == self.options.view]
+
+    @cached_property
+    def _name_ems(self) -> float:
+        """A label has one short name, so the view with the least room decides for all."""
+        if max(map(len, map(str, self.run.labels)), default=0) <= 4:
+            return self._pictures(self.options.view, None).plan.name_ems
+        return min(self._pictures(view, None).plan.name_ems for view in self.offered)
+
+    def _pictures(self, view: str, name_ems: float | None) -> PicturesStage:
+        return PicturesStage(self.run, replace(self.options, view=view), ROOMS[self.room], name_ems)
+
+    def packer(self, view: str) -> Packer:
+        if view not in self._packers:
+            stage = self._pictures(view, self._name_ems)
+            self._packers[view] = Packer(stage, stage.exhibit(self.step(0)))
+        return self._packers[view]
 
     def stage(self, view: str) -> Stage:
-        if view not in self._stages:
-            self._stages[view] = Stage(self.run, replace(self.options, view=view))
-        return self._stages[view]
+        """For a whole frame, to save or to stand in for the player."""
+        return Stage(self.run, replace(self.options, view=view))
 
     def step(self, position: int) -> Any:
         return self.run.steps[self.indices[position]]
@@ -54,6 +82,7 @@ class Feed:
             "words": words_for(self.options.language, "player."),
             "sections": list(self._sections()),
             "reading": self.run.reading,
+            "isHalf": self.room == "half",
         }
 
     def window_key(self, view: str, position: int) -> str:
@@ -65,9 +94,12 @@ class Feed:
     def part(self, key: str) -> Any:
         kind, *rest = key.split("/")
         if kind == "layout":
-            return layout_of(self.stage(rest[0]), self._first_backdrop(rest[0]))
+            return self.packer(rest[0]).layout()
         if kind == "frames":
-            return self._frames(rest[0], int(rest[1]) * self.window)
+            packer, start = self.packer(rest[0]), int(rest[1]) * self.window
+            positions = range(start, min(start + self.window, len(self.indices)))
+            frames = [self._frame(position, packer) for position in positions]
+            return {"pieces": packer.pieces(), "frames": frames}
         return self.narrator.details(self.step(int(rest[0])))
 
     def _sections(self) -> Iterator[Json]:
@@ -77,21 +109,11 @@ class Feed:
                 name = self.narrator.heading(self.run.steps[section.start])
                 yield {"start": start, "count": stop - start, "name": name}
 
-    def _first_backdrop(self, view: str) -> Layer:
-        if view not in self._first_backdrops:
-            self._first_backdrops[view] = self.stage(view).scene(self.step(0)).backdrop
-        return self._first_backdrops[view]
-
-    def _frames(self, view: str, start: int) -> Json:
-        packer = Packer(self._first_backdrop(view))
-        positions = range(start, min(start + self.window, len(self.indices)))
-        frames = [self._frame(view, position, packer) for position in positions]
-        return {"pieces": packer.pieces(), "frames": frames}
-
-    def _frame(self, view: str, position: int, packer: Packer) -> Json:
-        step = self.step(position)
+    def _frame(self, position: int, packer: Packer) -> Json:
+        step, stage = self.step(position), packer.stage
         count = self.narrator.detail_count(step)
-        return packer.frame(self.stage(view).scene(step)) | {
+        return packer.frame(stage.exhibit(step)) | {
+            "sentences": stage.full_narrator.sentences(step),
             "number": step.index + 1,
             "detailCount": count,
             "details": self.narrator.details(step) if count <= _INLINE_DETAILS else None,

@@ -1,16 +1,24 @@
-"""Scenes, layouts and phrases in the form that the browser reads."""
+"""Exhibits, layouts and phrases in the form that the browser reads (see browser/feed.js)."""
 
+import json
+from collections.abc import Hashable, Iterable
+from html import escape
 from typing import Any
 
-from ..narration.voice import phrases, printable
-from ..pictures.panels.graph import GraphPanel
-from ..pictures.panels.legend import SAMPLES
-from ..pictures.panels.table import TablePanel
-from ..pictures.scene import Layer, Scene, Shape, batches
-from ..pictures.stage import Stage
+from ..narration.narrator import Telling
+from ..narration.voice import phrases
+from ..pictures.panels.legend import LegendEntry, entries
+from ..pictures.panels.panel import Exhibit, Picture
+from ..pictures.scene import Shape, batches
+from ..pictures.stage import PicturesStage
 from ..pictures.svg import markup
 
 Json = dict[str, Any]
+
+# The room of the pictures, in units, in a player of 934 × 520 pixels or in half of one.
+ROOMS = {"study": (1030, 335), "lecture": (860, 275), "half": (490, 295), "practice": (1030, 285)}
+# The browser has a telling of about each of these lengths to choose from.
+_LENGTHS = (700, 420, 330, 260, 190, 0)
 
 
 def words_for(language: str, *prefixes: str) -> dict[str, str]:
@@ -23,63 +31,100 @@ def words_for(language: str, *prefixes: str) -> dict[str, str]:
     }
 
 
-def layout_of(stage: Stage, backdrop: Layer) -> Json:
-    """The panels' boxes, their first backdrop, and where the cells and vertices are."""
-    table, voice = stage.run.first.table, stage.narrator.voice
-    layout: Json = {
-        "width": stage.width,
-        "height": stage.height,
-        "boxes": {name: list(box) for name, box in stage.boxes.items()},
-        "backdrop": {name: markup(shapes) for name, shapes in backdrop.items()},
-        "legend": [
-            [voice.say(f"legend.{key}"), markup(SAMPLES[key][1](18, 9))]
-            for key in stage.maker.legend
-        ],
-        "rows": list(map(printable, table.rows)),
-        "columns": list(map(printable, table.columns)),
-        "values": [
-            {y: voice.number(table.number(weight), 24) for y, weight in edges}
-            for edges in table.edges
-        ],
-    }
-    if isinstance(grid := stage.panels.get("table"), TablePanel):
-        layout["grid"] = [grid.left, grid.top, grid.cell_width, grid.cell_height]
-    if isinstance(graph := stage.panels.get("graph"), GraphPanel):
-        layout["sides"] = [
-            {
-                "x": side.x,
-                "port": side.port_x,
-                "width": side.wide,
-                "height": side.tall,
-                "heights": [round(y, 1) for y in side.heights.values()],
-            }
-            for side in (graph.left, graph.right)
-        ]
-    return layout
+def within(tellings: Iterable[Telling], length: int) -> Telling:
+    """The first telling that has at most this many characters, or else the last."""
+    for telling in tellings:
+        if sum(map(len, telling)) <= length:
+            break
+    return telling
 
 
 class Packer:
-    """Frames point into `pieces`, so a shape that several of them share is stored once."""
+    """Frames point into `pieces`, so what several of them share is stored once."""
 
-    def __init__(self, first_backdrop: Layer) -> None:
-        self._first = first_backdrop
-        self._places: dict[tuple[Shape, ...], int] = {}
+    def __init__(self, stage: PicturesStage, first: Exhibit) -> None:
+        self.stage, self._first = stage, stage.compose(first).backdrop
+        self._places: dict[Hashable, int] = {}
+        self._pieces: list[str] = []
+        self._backdrops: dict[str, tuple[list[Shape], int]] = {}
 
-    def frame(self, scene: Scene) -> Json:
-        changed = {name: s for name, s in scene.backdrop.items() if s != self._first[name]}
+    def layout(self) -> Json:
+        """What every frame of the view shares."""
+        stage = self.stage
+        code = stage.narrator.code(stage.run.first) if "code" in stage.captions else []
         return {
-            "title": scene.title,
-            "sentences": scene.sentences,
-            "backdrop": self._stored(changed),
-            "foreground": self._stored(scene.foreground),
+            "width": stage.plan.width,
+            "height": stage.plan.height,
+            "pictures": {
+                name: {
+                    "box": list(panel.box),
+                    "backdrop": markup(self._first[name]),
+                    **panel.targets(),
+                }
+                for name, panel in stage.panels.items()
+                if isinstance(panel, Picture)
+            },
+            "captions": stage.captions,
+            "isLecture": stage.options.layout == "lecture",
+            "method": stage.narrator.method,
+            "code": [[line.depth, line.text] for line in code],
+            **stage.run.cells(stage.full_narrator.voice),
+        }
+
+    def frame(self, exhibit: Exhibit) -> Json:
+        stage, scene = self.stage, self.stage.compose(exhibit)
+        say, tellings = stage.narrator.say, list(exhibit.tellings())
+        chosen = [within(tellings, length) for length in _LENGTHS]
+        code = stage.narrator.code(exhibit.step) if "code" in stage.captions else []
+        return {
+            "title": exhibit.title,
+            "tellings": [it for at, it in enumerate(chosen) if it not in chosen[:at]],
+            "status": [
+                [f"{tile.heading} = {tile.text}", tile.was and say("picture.was", old=tile.was)]
+                for tile in exhibit.board.tiles
+            ],
+            "lit": [at for at, line in enumerate(code) if line.lit],
+            "legend": [self._piece(_item(it)) for it in entries(scene.looks, stage.plan.context)],
+            "pictures": {
+                name: {
+                    "under": self._backdrop(name, scene.backdrop[name]),
+                    "over": [self._shapes(tuple(batch)) for batch in batches(shapes)],
+                    "places": self._piece(_rounded(scene.places.get(name, {}))),
+                }
+                for name, shapes in scene.foreground.items()
+            },
         }
 
     def pieces(self) -> list[str]:
-        return list(map(markup, self._places))
+        """Those of the frames packed since the last call."""
+        pieces, self._pieces, self._places, self._backdrops = self._pieces, [], {}, {}
+        return pieces
 
-    def _stored(self, layer: Layer) -> dict[str, list[int]]:
-        places = self._places
-        return {
-            name: [places.setdefault(tuple(batch), len(places)) for batch in batches(shapes)]
-            for name, shapes in layer.items()
-        }
+    def _piece(self, text: str, key: Hashable = None) -> int:
+        if (key := key or text) not in self._places:
+            self._places[key] = len(self._pieces)
+            self._pieces.append(text)
+        return self._places[key]
+
+    def _shapes(self, shapes: tuple[Shape, ...]) -> int:
+        known = self._places.get(shapes)
+        return self._piece(markup(shapes), shapes) if known is None else known
+
+    def _backdrop(self, name: str, shapes: list[Shape]) -> int | None:
+        if shapes == self._first[name]:
+            return None
+        if name not in self._backdrops or self._backdrops[name][0] is not shapes:
+            self._backdrops[name] = shapes, self._piece(markup(shapes))
+        return self._backdrops[name][1]
+
+
+def _item(entry: LegendEntry) -> str:
+    box = (
+        f'viewBox="0 0 {entry.width} 20" style="width:{entry.width / 15:.2f}em" aria-hidden="true"'
+    )
+    return f"<li><svg {box}>{markup(entry.drawn(1, 10))}</svg>{escape(entry.words)}</li>"
+
+
+def _rounded(places: Any) -> str:
+    rounded = {key: [round(x, 1), round(y, 1)] for key, (x, y) in places.items()}
+    return json.dumps(rounded, separators=(",", ":"))

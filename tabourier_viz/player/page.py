@@ -7,20 +7,22 @@ from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from typing import Any
 
-from ..pictures.stage import Stage
+from ..pictures.options import FrameOptions
+from ..runs.run import Run
 from .assets import script, styles
 from .feed import Feed
 from .quiz_feed import QuizFeed
 
 _WINDOW = 64
-_MOST_FRAMES_IN_BOTH_VIEWS = 300
+_MOST_FRAMES_IN_EVERY_VIEW = 300
 _SIZE_WITH_DETAILS = 4_500_000  # long lists of comparisons are stored until the page is this large
 # The browser itself refuses any request that the page might make.
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:"
 
 
 def page(
-    stage: Stage,
+    run: Run[Any],
+    options: FrameOptions,
     indices: Sequence[int] | None = None,
     *,
     theme: str | None = None,
@@ -29,9 +31,9 @@ def page(
     track: Callable[[list[str]], Iterable[str]] = iter,
 ) -> str:
     """With no `theme` the page follows the reader's system. `track` may wrap the work in a bar."""
-    feed = (QuizFeed if quiz else Feed)(stage, indices, _WINDOW)
+    feed = (QuizFeed if quiz else Feed)(run, options, indices, _WINDOW)
     positions = range(len(feed.indices))
-    views = feed.views if len(positions) <= _MOST_FRAMES_IN_BOTH_VIEWS else [stage.options.view]
+    views = feed.offered if len(positions) <= _MOST_FRAMES_IN_EVERY_VIEW else [options.view]
     keys = [f"layout/{view}" for view in views]
     keys += [feed.window_key(view, at) for view in views for at in positions[:: feed.window]]
     keys += [f"details/{at}" for at in positions if feed.has_own_details(at)]
@@ -44,12 +46,12 @@ def page(
         "outline": feed.outline(views, pace) | {"reading": None},
         # Several questions may belong to one step, so a quiz's address counts its own frames.
         "numbers": [number + 1 for number in (positions if quiz else feed.indices)],
-        "view": stage.options.view,
+        "view": options.view,
         "theme": theme or "auto",
         "parts": parts,
     }
-    say = stage.narrator.say
-    title = escape(stage.narrator.method)
+    say = feed.narrator.say
+    title = escape(feed.narrator.method)
     if quiz:
         title = f"{title} · {escape(say('quiz.title'))}"
         code = script("openPage(QuizPlayer);", openPage="page.js", QuizPlayer="quiz.js")
@@ -60,7 +62,7 @@ def page(
     # With "<" escaped, no label can close the script element.
     embedded = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
     return f"""<!DOCTYPE html>
-<html lang="{stage.options.language}">
+<html lang="{options.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -3,10 +3,10 @@
 //   host.changed(name, value)   the user has changed "index", "view" or "theme"
 //   host.save(format)           optional: download the frame or the run
 
+import { Viewer } from "./browser/viewer.js";
 import { Controls } from "./controls.js";
 import { clamp, element, fill } from "./dom.js";
 import { Frames } from "./frames.js";
-import { Viewer } from "./viewer.js";
 
 export class Player extends Viewer {
   constructor(container, host) {
@@ -17,7 +17,7 @@ export class Player extends Viewer {
     this.details = element("details", { ontoggle: () => this.render() }, this.summary, this.list);
     // After a click on a button, Space should play rather than press that button again.
     this.root.addEventListener("click", (event) => {
-      if (event.detail && event.target.closest(".tv-controls button"))
+      if (event.detail && event.target.closest(".tv-controls button, .tv-footer button"))
         this.root.focus({ preventScroll: true });
     });
   }
@@ -26,6 +26,7 @@ export class Player extends Viewer {
   load(outline, parts, state) {
     this.stop();
     Object.assign(this, state, { outline, words: outline.words, shown: null });
+    this.isHalf = outline.isHalf;
     this.frames = new Frames(
       outline,
       (key) => this.host.request(key),
@@ -45,16 +46,28 @@ export class Player extends Viewer {
     const saving = saves.length
       ? [element("span", { class: "tv-group" }, words.save, ...saves)]
       : [];
+    this.switches = outline.views.map((view) => {
+      const attributes = { type: "button", "aria-label": words[`${view}_view`], value: view };
+      const onclick = () => this.choose("view", view);
+      return element("button", { ...attributes, onclick }, words[view]);
+    });
+    const views = { class: "tv-group tv-views", role: "group", "aria-label": words.views };
     this.root.lang = outline.language;
     this.root.setAttribute("aria-label", `${words.name}. ${words.keys}`);
     this.narration.setAttribute("aria-label", words.narration);
     this.root.replaceChildren(
       ...(outline.reading ? [element("p", { class: "tv-reading" }, outline.reading)] : []),
       ...this.body(),
-      this.legend,
-      element("div", { class: "tv-footer" }, this.details, this.note, ...saving),
+      element(
+        "div",
+        { class: "tv-footer" },
+        ...(this.switches.length > 1 ? [element("span", views, ...this.switches)] : []),
+        element("span", { class: "tv-group" }, this.toggles.code, this.toggles.legend),
+        this.details,
+        element("span", { class: "tv-keys", title: words.keys }, words.keys),
+        ...saving,
+      ),
     );
-    this.fit();
     this.paint();
     this.render();
   }
@@ -64,7 +77,8 @@ export class Player extends Viewer {
   }
 
   body() {
-    return [this.picture.svg, this.controls.root, this.narration];
+    const { head, words, legend } = this.captions;
+    return [head, this.middle, words, legend, this.controls.root, this.narration];
   }
 
   // The host has changed something.
@@ -107,6 +121,7 @@ export class Player extends Viewer {
     const frame = this.current();
     const key = `${this.view}/${this.index}`;
     this.controls.update();
+    for (const button of this.switches) button.ariaPressed = button.value === this.view;
     this.frames.want(this.view, this.index, this.details.open && frame?.details === null);
     this.wait(!frame);
     if (!frame) return;
@@ -156,8 +171,9 @@ export class Player extends Viewer {
     this.schedule();
   }
 
-  toggleView() {
-    this.choose("view", this.view === "flow" ? "graph" : "flow");
+  nextView() {
+    const { views } = this.outline;
+    this.choose("view", views[(views.indexOf(this.view) + 1) % views.length]);
   }
 
   toggleTheme() {
@@ -166,7 +182,7 @@ export class Player extends Viewer {
 
   toggleFullScreen() {
     if (document.fullscreenElement) document.exitFullscreen();
-    else this.root.requestFullscreen();
+    else (this.root.closest(".tabourier-pair") ?? this.root).requestFullscreen();
   }
 
   paint() {
@@ -190,6 +206,7 @@ export class Player extends Viewer {
       Home: () => this.move(0),
       End: () => this.move(this.outline.total - 1),
       " ": () => this.togglePlay(),
+      v: () => this.nextView(),
       f: () => document.fullscreenEnabled && this.toggleFullScreen(),
     }[event.key];
     if (!action) return;

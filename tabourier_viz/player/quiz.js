@@ -42,7 +42,7 @@ export class QuizPlayer extends Player {
   constructor(container, host) {
     super(container, host);
     this.root.classList.add("tv-desk");
-    this.picture.svg.addEventListener("click", (event) => this.pick(this.picture.locate(event)));
+    this.picture.root.addEventListener("click", (event) => this.pick(this.picture.locate(event)));
   }
 
   load(outline, parts, { record = {}, ...state }) {
@@ -56,7 +56,8 @@ export class QuizPlayer extends Player {
   }
 
   body() {
-    return [this.picture.svg, this.card.root, this.controls.root];
+    const { head, legend } = this.captions;
+    return [head, this.middle, legend, this.card.root, this.controls.root];
   }
 
   get limit() {

@@ -6,17 +6,19 @@ A question's frame gives nothing away. Its `settled` frame takes its place once 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
+from typing import Any
 
 from ..algorithms.step import Step
 from ..errors import ProblemError
-from ..pictures.practice import PracticeStage
-from ..pictures.scene import Scene
-from ..pictures.stage import Stage
+from ..pictures.options import FrameOptions
+from ..pictures.panels.panel import Exhibit
+from ..runs.run import Run
 from ..runs.table_run import TableRun
+from ..teaching.attempt import ON_A_CARD, PRACTICE_PANELS
 from ..teaching.quiz.plan import questions_for
 from ..teaching.quiz.question import MISTAKES, SKILLS, Question
 from .feed import Feed
-from .packing import Json, Packer, words_for
+from .packing import Json, Packer, within, words_for
 
 
 class QuizFeed(Feed):
@@ -27,19 +29,20 @@ class QuizFeed(Feed):
 
     def __init__(
         self,
-        stage: Stage,
+        run: Run[Any],
+        options: FrameOptions,
         indices: Sequence[int] | None = None,
         window: int | None = None,
         which: str = "key",
     ) -> None:
-        if stage.options.view != "graph" or stage.options.panels is not None:
+        if options.view != "graph" or options.panels is not None or options.layout != "study":
             raise ProblemError(
-                "The quiz lays out its own picture, as a graph. Leave out view and panels."
+                "The quiz lays out its own picture, as a graph. Leave out view, layout and panels."
             )
-        assert isinstance(stage.run, TableRun)
-        asked = questions_for(stage.run, stage.narrator.voice, indices, which)
-        self.practice = PracticeStage(stage.run, stage.options)
-        super().__init__(self.practice, indices, window)
+        assert isinstance(run, TableRun)
+        super().__init__(run, replace(options, panels=PRACTICE_PANELS), indices, window, "practice")
+        self.pictures = self.packer("graph").stage
+        asked = questions_for(run, self.pictures.narrator.voice, indices, which)
         stops: list[tuple[int, Question | None]] = []
         for index in self.indices:
             here = [(index, question) for question in asked if question.step.index == index]
@@ -62,38 +65,36 @@ class QuizFeed(Feed):
     def has_own_details(self, position: int) -> bool:
         return False  # a quiz's table is small, so every list travels with its frame
 
-    def open_scene(self, position: int) -> Scene:
+    def open_exhibit(self, position: int) -> Exhibit:
         """The picture beside a question, under a title that does not answer it."""
-        question = self.questions[position]
-        board = self.practice.maker.board(question.shown)
-        if question.shown.kind == "search_start":
-            board.lit_rows, board.lit_columns = question.shown.crosses_x, question.shown.crosses_y
-        title = self.narrator.title(question.step)
+        question, narrator = self.questions[position], self.pictures.narrator
+        title = narrator.title(question.step)
         if question.step.kind == "chain":
-            title = (
-                f"{self.narrator.section(question.step)} · {self.narrator.say('quiz.the_chain')}"
-            )
-        return self.practice.compose(board, question.shown, title, ())
+            title = f"{narrator.section(question.step)} · {narrator.say('quiz.the_chain')}"
+        board = self.pictures.maker.board(question.shown)
+        return Exhibit(question.shown, board, title, lambda: [[question.prompt]])
 
-    def _frame(self, view: str, position: int, packer: Packer) -> Json:
-        step = self.step(position)
+    def _frame(self, position: int, packer: Packer) -> Json:
         if position not in self.questions:
-            scene = self.practice.scene(step)
-            if position == len(self.indices) - 1:
-                scene = replace(scene, sentences=())
-            return _listing(packer.frame(scene), step, self.narrator.details(step))
-        if position + 1 in self.questions and self.step(position + 1) is step:
+            return self._told(position, packer, is_summary=position == len(self.indices) - 1)
+        if position + 1 in self.questions and self.step(position + 1) is self.step(position):
             settled = self._open_frame(position + 1, packer)
         else:
-            scene = self.practice.scene(step)
-            settled = _listing(packer.frame(scene), step, self.narrator.details(step))
-            settled["concludes"] = True
+            settled = self._told(position, packer) | {"concludes": True}
         question = _packed(self.questions[position])
         return self._open_frame(position, packer) | {"question": question, "settled": settled}
 
+    def _told(self, position: int, packer: Packer, is_summary: bool = False) -> Json:
+        step = self.step(position)
+        exhibit = self.pictures.exhibit(step)
+        told = [] if is_summary else within(exhibit.tellings(), ON_A_CARD)
+        frame = packer.frame(exhibit) | {"sentences": told, "tellings": []}
+        return _listing(frame, step, self.narrator.details(step))
+
     def _open_frame(self, position: int, packer: Packer) -> Json:
         shown = self.questions[position].shown
-        frame = packer.frame(self.open_scene(position)) | {"inWords": True}
+        frame = packer.frame(self.open_exhibit(position))
+        frame |= {"sentences": [], "tellings": [], "inWords": True}
         return _listing(frame, shown, list(self._in_words(shown)))
 
     def _in_words(self, shown: Step) -> Iterator[str]:

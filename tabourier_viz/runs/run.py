@@ -22,6 +22,7 @@ class Run(ABC, Generic[AnyStep]):
     maximize: bool = False
     reading: str | None = None  # how its file was read
     is_small: bool = True  # its frames are quick to draw
+    main_picture: str = "graph"  # the one to keep where there is room for only one
 
     @property
     @abstractmethod
@@ -37,6 +38,23 @@ class Run(ABC, Generic[AnyStep]):
     def search_roots(self) -> dict[int, Label]:
         """The label by which a user may name each search that has one."""
         return {}
+
+    def sample(self, most: int) -> tuple[Sequence[AnyStep], bool]:
+        """About `most` steps, the first and the last among them; and whether that is all."""
+        steps = self.whole_steps()
+        every = 1 + (len(steps) - 1) // most
+        return (steps if every == 1 else [*steps[::every], self.last]), every == 1
+
+    def search_steps(self, search: int) -> list[AnyStep]:
+        return [step for step in self.whole_steps() if step.search == search]
+
+    def whole_steps(self) -> Sequence[AnyStep]:
+        """The steps without slow motion."""
+        return self.steps
+
+    def cells(self, voice: Voice) -> dict[str, Any]:
+        """For the browser: the rows, columns and values that a pointer can ask about."""
+        return {"rows": [], "columns": [], "values": []}
 
     @cached_property
     def sections(self) -> tuple[range, ...]:

@@ -88,6 +88,7 @@ def trace(setup: Setup) -> Iterator[Step]:
 
 
 def _numbered(walk: Walk) -> Iterator[Step]:
+    walk.is_shown = True
     previous = last_whole = walk.state()
     for index, kind in enumerate(walk.run()):
         state = walk.state()

@@ -1,8 +1,9 @@
 """A whole run on a table, held in memory to be shown, and its limits."""
 
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import islice
+from typing import Any
 
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
@@ -10,7 +11,7 @@ from ..boards.board import BoardMaker
 from ..errors import ProblemError
 from ..model.table import Label
 from ..narration.narrator import TableNarrator
-from ..narration.voice import Voice
+from ..narration.voice import Voice, printable
 from .methods import METHODS, narrator_for
 from .run import Run
 from .steps import trace
@@ -40,6 +41,7 @@ class TableRun(Run[Step]):
                 "the limit. Use a smaller table, or tv.solve for the answer alone."
             )
         self.first, self.last = self._halves[0], self._halves[-1]
+        self.main_picture = METHODS[self.algorithm].boards.main_picture
         table = self.first.table
         self.labels = *table.rows, *table.columns
         self.is_small = len(table.rows) * len(table.columns) <= 400
@@ -60,7 +62,27 @@ class TableRun(Run[Step]):
         return narrator_for(self.setup, voice)
 
     def boards(self, voice: Voice) -> BoardMaker:
-        return METHODS[self.algorithm].boards(voice)
+        return METHODS[self.algorithm].boards(voice, self._settled)
+
+    def _settled(self, step: Step) -> Step:
+        """After the last chain of a round, nothing moves until another search starts."""
+        at = len(self._halves) - 1 if step.kind == "done" else step.index
+        while step.kind in ("reprice", "complete", "done"):
+            at -= 1
+            step = self._halves[at]
+        return step
+
+    def whole_steps(self) -> tuple[Step, ...]:
+        return self._halves
+
+    def cells(self, voice: Voice) -> dict[str, Any]:
+        table = self.first.table
+        written = cache(lambda weight: voice.number(table.number(weight), 24))
+        return {
+            "rows": list(map(printable, table.rows)),
+            "columns": list(map(printable, table.columns)),
+            "values": [{y: written(weight) for y, weight in edges} for edges in table.edges],
+        }
 
     def search_roots(self) -> dict[int, Label]:
         return {step.search: step.x0 for step in reversed(self._halves) if step.x0 is not None}

@@ -4,14 +4,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ..algorithms.step import Step
-from ..boards.board import Board, BoardMaker, add_chain
+from ..boards.board import Board, add_chain
+from ..boards.lanes import in_table_order, untangled
 from ..errors import ProblemError
 from ..model.exact import Number
 from ..model.problem import Problem
 from ..model.table import Label
-from ..pictures.layout import frame_options
-from ..pictures.practice import PracticeStage
-from ..pictures.scene import Scene
+from ..pictures.options import frame_options
+from ..pictures.panels.panel import Exhibit
+from ..pictures.stage import PicturesStage
 from ..runs.steps import set_up
 from ..runs.table_run import TableRun
 from ..solver import Improvement, improvement
@@ -19,22 +20,16 @@ from ..solver.matching import read_matching
 
 Matching = Mapping[Label, Label]
 MOST_A_SIDE = 12
-
-
-class _Boards(BoardMaker):
-    legend = ("matched", "saturated", "free", "chain")
-
-    def own_tiles(self, step: Step) -> list[tuple[str, str]]:
-        return []
-
-    def fill(self, board: Board, step: Step) -> None:
-        """Beside W there is only the improvement, which no step holds."""
+PRACTICE_PANELS = ("title", "status", "graph", "table", "legend")  # a card has the words
+ON_A_CARD = 330  # characters
 
 
 class Coach:
     """Draws any matching of one table: as it is built, as it is judged, and once it is bettered."""
 
-    def __init__(self, problem: Problem, language: str) -> None:
+    def __init__(
+        self, problem: Problem, language: str, room: tuple[float, float], arrange: str = "untangled"
+    ) -> None:
         if max(problem.shape) > MOST_A_SIDE:
             raise ProblemError(
                 f"A {problem.shape[0]:,} × {problem.shape[1]:,} table is too large to match by "
@@ -43,10 +38,9 @@ class Coach:
         if not problem.edge_count:
             raise ProblemError("This table has no allowed cell to choose. Give it some values.")
         self.problem = problem
-        self.practice = PracticeStage(
-            TableRun(set_up(problem)), frame_options(language=language), _Boards
-        )
-        self.voice = self.practice.narrator.voice
+        options = frame_options("graph", language, PRACTICE_PANELS, arrange=arrange)
+        self.stage = PicturesStage(TableRun(set_up(problem)), options, room)
+        self.voice = self.stage.narrator.voice
 
     def toggled(self, matching: Matching, x: Label, y: Label) -> tuple[Matching, str]:
         """The matching after a click on a cell, and a sentence that says what the click did."""
@@ -61,21 +55,19 @@ class Coach:
         key = "try.replaced" if gone else "try.added"
         return kept | {x: y}, self.voice.say(key, pairs=gone, **pair)
 
-    def building(self, matching: Matching, news: str = "") -> Scene:
+    def building(self, matching: Matching, news: str = "") -> Exhibit:
         step = self._step(matching)
         told = [news, self._standing(step)] if news else [self._standing(step)]
-        return self._scene(self.practice.maker.board(step), step, "building", told)
+        return self._exhibit(self._board(step), step, "building", told)
 
-    def judged(self, matching: Matching) -> tuple[Scene, Improvement | None]:
+    def judged(self, matching: Matching) -> tuple[Exhibit, Improvement | None]:
         """A chain or a cycle that betters the matching, or else its certificate."""
         better = improvement(self.problem, matching)
         if better is None:
             step = self._step(matching, kind="done")
-            return self._scene(
-                self.practice.maker.board(step), step, "optimal", self.practice.told(step)
-            ), None
+            return self._exhibit(self._board(step), step, "optimal", self._proof(step)), None
         step, name = self._step(matching), self.voice.name
-        board = self.practice.maker.board(step)
+        board = self._board(step)
         terms = self._add(board, better, inverted=False)
         (first_x, first_y), (last_x, last_y) = better.edges[0], better.edges[-1]
         ends = {"x0": name(first_x), "y0": name(first_y), "x": name(last_x), "y": name(last_y)}
@@ -94,20 +86,22 @@ class Coach:
                 new_value=step.value + better.value_change,
             ),
         ]
-        return self._scene(board, step, "larger" if better.size_change else "better", told), better
+        return self._exhibit(
+            board, step, "larger" if better.size_change else "better", told
+        ), better
 
-    def applied(self, matching: Matching, better: Improvement) -> Scene:
+    def applied(self, matching: Matching, better: Improvement) -> Exhibit:
         """`matching` is as it was before the inversion."""
         step = self._step(better.apply(matching), before=matching)
-        board = self.practice.maker.board(step)
+        board = self._board(step)
         self._add(board, better, inverted=True)
         told = [self.voice.say("try.inverted"), self._standing(step), self.voice.say("try.again")]
-        return self._scene(board, step, "inverted", told)
+        return self._exhibit(board, step, "inverted", told)
 
     def _step(
         self, matching: Matching, kind: str = "start", before: Matching | None = None
     ) -> Step:
-        start: Step = self.practice.run.first
+        start: Step = self.stage.run.first
         now, old = (
             replace(start.state, mate_x=tuple(read_matching(self.problem, each).tolist()))
             for each in (matching, matching if before is None else before)
@@ -118,10 +112,24 @@ class Coach:
         key = "try.standing" if step.size else "try.empty"
         return self.voice.say(key, size=step.size, value=step.value)
 
-    def _scene(self, board: Board, step: Step, title: str, told: list[str]) -> Scene:
-        return self.practice.compose(board, step, self.voice.say(f"try.title.{title}"), told)
+    def _board(self, step: Step) -> Board:
+        """In table order, so that no vertex moves under the pointer."""
+        board: Board = self.stage.maker.board(step)
+        board.lanes = in_table_order(step.table)
+        return board
+
+    def _proof(self, step: Step) -> list[str]:
+        tellings = list(self.stage.narrator.tellings(step))
+        return next((it for it in tellings if sum(map(len, it)) <= ON_A_CARD), tellings[-1])
+
+    def _exhibit(self, board: Board, step: Step, title: str, told: list[str]) -> Exhibit:
+        return Exhibit(step, board, self.voice.say(f"try.title.{title}"), lambda: [told])
 
     def _add(self, board: Board, better: Improvement, inverted: bool) -> tuple[Number, ...]:
         """Put the chain on the board, and return its signed values."""
         from_column = better.kind == "swap_column"
+        table = board.table
+        mate_x = read_matching(self.problem, board.matching).tolist()
+        cells = [(table.row_at[x], table.column_at[y]) for x, y in better.edges]
+        board.lanes = untangled(table, mate_x, cells, from_column)
         return add_chain(board, better.edges, inverted=inverted, from_column=from_column)

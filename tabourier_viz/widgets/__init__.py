@@ -1,12 +1,23 @@
 """The notebook's widgets, and `explore`, which opens the right one."""
 
+from dataclasses import replace
 from typing import Any, overload
 
-from ..choices import Algorithm, Detail, Language, Order, Panels, View, WidgetTheme
+from ..choices import (
+    Algorithm,
+    Arrangement,
+    Detail,
+    Language,
+    Layout,
+    Order,
+    Panels,
+    View,
+    WidgetTheme,
+)
 from ..errors import ProblemError, one_of, positive
 from ..model.problem import Problem, as_problem
 from ..narration.voice import Voice
-from ..pictures.layout import frame_options
+from ..pictures.options import frame_options
 from ..pictures.stage import Stage
 from ..runs.methods import METHODS
 from ..runs.steps import set_up
@@ -25,6 +36,8 @@ def explore(
     detail: Detail = "half",
     maximize: bool | None = None,
     view: View = "graph",
+    layout: Layout | None = None,
+    arrange: Arrangement = "untangled",
     panels: Panels | None = None,
     theme: WidgetTheme | None = None,
     language: Language = "en",
@@ -39,6 +52,8 @@ def explore(
     detail: Detail = "half",
     maximize: bool | None = None,
     view: View = "graph",
+    layout: Layout | None = None,
+    arrange: Arrangement = "untangled",
     panels: Panels | None = None,
     theme: WidgetTheme | None = None,
     language: Language = "en",
@@ -53,6 +68,8 @@ def explore(
     detail: Detail = "half",
     maximize: bool | None = None,
     view: View = "graph",
+    layout: Layout | None = None,
+    arrange: Arrangement = "untangled",
     panels: Panels | None = None,
     theme: WidgetTheme | None = None,
     language: Language = "en",
@@ -66,6 +83,8 @@ def explore(
     detail: Detail = "half",
     maximize: bool | None = None,
     view: View = "graph",
+    layout: Layout | None = None,
+    arrange: Arrangement = "untangled",
     panels: Panels | None = None,
     theme: WidgetTheme | None = None,
     language: Language = "en",
@@ -92,11 +111,19 @@ def explore(
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
-    view : {"graph", "flow"}, default "graph"
-        Show the bipartite graph, or the same run as a flow in a network.
+    view : {"graph", "table", "tree", "flow"}, default "graph"
+        The bipartite graph beside the table; the table alone, as one works on paper; the
+        origins as a tree; or the same run as a flow in a network.
+    layout : {"study", "lecture"}, optional
+        "study" has room for the sums, the pseudocode and the legend. "lecture" has one or two
+        large pictures and a sentence or two. By default, "study".
+    arrange : {"untangled", "fixed"}, default "untangled"
+        "untangled" moves the vertices so that W and a chain do not cross. "fixed" keeps them in
+        table order.
     panels : list of str, optional
-        The parts of the picture to keep, among "title", "graph", "table", "chart", "status",
-        "code", "network", "words", "chain" and "legend". By default, the view's usual ones.
+        The parts of the picture to keep, among "title", "status", "network", "graph", "table",
+        "tree", "chart", "chain", "words", "code" and "legend". By default, those of the view
+        and the layout that there is room for.
     theme : {"auto", "light", "dark", "print"}, optional
         The colours. By default, as with "auto", they follow the notebook's.
     language : {"en", "fr"}, default "en"
@@ -128,7 +155,7 @@ def explore(
     >>> stepper.step.kind, stepper.step.value
     ('done', 3)
     """
-    chosen = frame_options(view, language, panels)
+    chosen = frame_options(view, language, panels, layout=layout, arrange=arrange)
     names = list(algorithm) if isinstance(algorithm, list | tuple) else [algorithm]
     if len(names) not in (1, 2) or (problem is None and len(names) == 2):
         raise ProblemError("algorithm is one name or, with a table, a list of two names.")
@@ -136,14 +163,17 @@ def explore(
         pace = positive("pace", pace, "seconds a step")
 
     def stage(table: Problem, name: Any) -> Stage:
-        return Stage(TableRun(set_up(table, name, order, detail)), chosen)
+        run = TableRun(set_up(table, name, order, detail))
+        if len(names) == 2 and view == "graph" and panels is None:  # a half has one picture
+            return Stage(run, replace(chosen, view=run.main_picture))
+        return Stage(run, chosen)
 
     def stepper(shown: Stage) -> Stepper:
-        return Stepper(shown, theme or "auto", pace)
+        return Stepper(shown, theme or "auto", pace, "half" if len(names) == 2 else None)
 
     if problem is None:
         voice = Voice(language, bool(maximize))
         return Workbench(stage, stepper, one_of("algorithm", names[0], METHODS), voice)
     table = as_problem(problem, maximize)
     steppers = [stepper(stage(table, name)) for name in names]
-    return steppers[0] if len(steppers) == 1 else SideBySide(steppers, Voice(language))
+    return steppers[0] if len(steppers) == 1 else SideBySide(steppers)

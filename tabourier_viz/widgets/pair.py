@@ -3,7 +3,6 @@
 from base64 import b64decode, b64encode
 from bisect import bisect_left
 from collections.abc import Sequence
-from html import escape
 from io import BytesIO
 from itertools import pairwise
 from typing import Any
@@ -12,7 +11,6 @@ import ipywidgets
 from PIL import Image
 
 from ..algorithms.step import Step
-from ..narration.voice import Voice
 from .stepper import Stepper
 from .still import WithStill
 
@@ -39,14 +37,16 @@ class SideBySide(WithStill, ipywidgets.HBox):  # type: ignore[misc]
     'done'
     """
 
-    def __init__(self, steppers: Sequence[Stepper], voice: Voice) -> None:
-        layout = {"width": "100%", "align_items": "flex-start"}
-        super().__init__([_titled(stepper, voice) for stepper in steppers], layout=layout)
+    def __init__(self, steppers: Sequence[Stepper]) -> None:
+        layout = {"width": "100%", "flex_flow": "row wrap"}
+        super().__init__(steppers, layout=layout)
+        self.add_class("tabourier-pair")
         self.steppers = tuple(steppers)
         self._sizes = [_sizes(stepper.steps) for stepper in steppers]
         self.by_size = all(map(_grows, self._sizes)) and len({s[-2] for s in self._sizes}) == 1
         self._following = False
         for stepper in steppers:
+            stepper.layout.flex, stepper.layout.width = "1 1 340px", "auto"
             stepper.observe(self._follow, "index")
 
     def _follow(self, change: Any) -> None:
@@ -82,11 +82,6 @@ class SideBySide(WithStill, ipywidgets.HBox):  # type: ignore[misc]
 
     def __repr__(self) -> str:
         return f"<SideBySide of {' and '.join(each.step.algorithm for each in self.steppers)}>"
-
-
-def _titled(stepper: Stepper, voice: Voice) -> Any:
-    title = ipywidgets.HTML(f"<b>{escape(voice.say(f'method.{stepper.step.algorithm}'))}</b>")
-    return ipywidgets.VBox([title, stepper], layout={"flex": "1 1 0", "min_width": "0"})
 
 
 def _sizes(steps: Sequence[Step]) -> list[int]:

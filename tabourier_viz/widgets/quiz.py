@@ -4,11 +4,10 @@ from typing import Any
 
 import traitlets
 
-from ..choices import Language, Order, Questions, QuizAlgorithm, WidgetTheme
+from ..choices import Arrangement, Language, Order, Questions, QuizAlgorithm, WidgetTheme
 from ..exports.selection import selected
-from ..pictures.layout import frame_options
-from ..pictures.practice import with_words
-from ..pictures.stage import Stage
+from ..pictures.options import frame_options
+from ..pictures.stage import Stage, standing_alone
 from ..player.assets import script, styles
 from ..player.quiz_feed import QuizFeed
 from ..runs.steps import set_up
@@ -88,7 +87,9 @@ class Quiz(Stepper):
 
     def _feed_of(self, stage: Stage) -> QuizFeed:
         steps = selected(stage.run, None, self._search) if self._search is not None else ()
-        return QuizFeed(stage, [step.index for step in steps] or None, which=self._which)
+        return QuizFeed(
+            stage.run, stage.options, [step.index for step in steps] or None, which=self._which
+        )
 
     def _last_index(self) -> int:
         return min(self._open(), default=super()._last_index())
@@ -98,7 +99,7 @@ class Quiz(Stepper):
         feed = self._source
         place = min(self._open(), default=max(feed.questions))
         invitation = feed.narrator.say("quiz.still", count=len(feed.questions))
-        scene = with_words(feed.open_scene(place), [feed.questions[place].prompt, invitation])
+        scene = standing_alone(feed.pictures, feed.open_exhibit(place), invitation)
         return still_of(scene, self.theme)
 
     def __repr__(self) -> str:
@@ -116,6 +117,7 @@ def quiz(
     search: Any = None,
     language: Language = "en",
     theme: WidgetTheme | None = None,
+    arrange: Arrangement = "untangled",
 ) -> Quiz:
     """Do the algorithm yourself: the stepper stops before a decision, and you make it.
 
@@ -141,6 +143,9 @@ def quiz(
         English or French.
     theme : {"auto", "light", "dark", "print"}, optional
         The colours. By default, as with "auto", they follow the notebook's.
+    arrange : {"untangled", "fixed"}, default "untangled"
+        "untangled" moves the vertices so that W and a chain do not cross. "fixed" keeps them in
+        table order.
 
     Returns
     -------
@@ -161,4 +166,9 @@ def quiz(
     <Quiz: 0 of 2 questions answered>
     """
     run = TableRun(set_up(problem, algorithm, order, maximize=maximize))
-    return Quiz(Stage(run, frame_options(language=language)), theme or "auto", questions, search)
+    return Quiz(
+        Stage(run, frame_options(language=language, arrange=arrange)),
+        theme or "auto",
+        questions,
+        search,
+    )

@@ -9,7 +9,7 @@ import traitlets
 from ..algorithms.step import Step
 from ..errors import ProblemError, one_of
 from ..model.problem import Problem
-from ..pictures.figure import to_png
+from ..pictures.painting import to_png
 from ..pictures.stage import Stage
 from ..pictures.svg import to_svg
 from ..player.assets import script, styles
@@ -30,7 +30,7 @@ class Stepper(WithStill, anywidget.AnyWidget):
     ----------
     index : int
         The place of the step on show, from 0. It stops at the ends, and -1 goes to the last.
-    view : {"graph", "flow"}
+    view : {"graph", "table", "tree", "flow"}
         The picture on show.
     theme : {"auto", "light", "dark", "print"}
         The colours. "auto" follows the notebook's.
@@ -61,8 +61,10 @@ class Stepper(WithStill, anywidget.AnyWidget):
     theme = traitlets.Unicode("auto").tag(sync=True)
     _reel = traitlets.Dict().tag(sync=True)
 
-    def __init__(self, stage: Stage, theme: str = "auto", pace: float | None = None) -> None:
-        self._pace, self._runs = pace, 0
+    def __init__(
+        self, stage: Stage, theme: str = "auto", pace: float | None = None, room: str | None = None
+    ) -> None:
+        self._pace, self._room, self._runs = pace, room, 0
         opening = self._opening(stage)
         super().__init__(_reel=opening, view=stage.options.view, theme=theme)
         self.layout.width, self.layout.min_width = "100%", "0"
@@ -100,7 +102,7 @@ class Stepper(WithStill, anywidget.AnyWidget):
             self.view = stage.options.view
 
     def _feed_of(self, stage: Stage) -> Feed:
-        return Feed(stage)
+        return Feed(stage.run, stage.options, room=self._room)
 
     def _opening(self, stage: Stage) -> dict[str, Any]:
         """The outline and the first frames, which travel with the widget's state."""
@@ -112,7 +114,11 @@ class Stepper(WithStill, anywidget.AnyWidget):
         keys = [f"layout/{view}", *(feed.window_key(view, start) for start in starts)]
         self._sent = deque(keys, _WINDOWS_SURELY_HELD)
         parts = {key: feed.part(key) for key in keys}
-        return {"run": self._runs, "outline": feed.outline(feed.views, self._pace), "parts": parts}
+        return {
+            "run": self._runs,
+            "outline": feed.outline(feed.offered, self._pace),
+            "parts": parts,
+        }
 
     @traitlets.validate("index")
     def _valid_index(self, proposal: Any) -> int:
@@ -156,7 +162,11 @@ class Stepper(WithStill, anywidget.AnyWidget):
     def _file(self, suffix: str, index: int, theme: str) -> tuple[str, str, bytes]:
         stage = self._source.stage(self.view)
         if suffix == "html":
-            return f"{self.step.algorithm}.html", "text/html", page(stage, pace=self._pace).encode()
+            return (
+                f"{self.step.algorithm}.html",
+                "text/html",
+                page(stage.run, stage.options, pace=self._pace).encode(),
+            )
         scene, name = stage.scene(self.steps[index]), f"frame-{index + 1:03}.{suffix}"
         if suffix == "svg":
             return name, "image/svg+xml", to_svg(scene, theme).encode()

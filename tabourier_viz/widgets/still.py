@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..pictures.display import scene_bundle
+from ..pictures.painting import scene_bundle
 from ..pictures.scene import Scene
 from ..pictures.themes import THEMES
 

@@ -5,14 +5,14 @@ from typing import Any
 import anywidget
 import traitlets
 
-from ..choices import Language, WidgetTheme
+from ..choices import Arrangement, Language, WidgetTheme
 from ..errors import one_of
 from ..model.problem import Problem, as_problem
 from ..model.table import Label
-from ..pictures.practice import with_words
-from ..pictures.scene import Scene
+from ..pictures.panels.panel import Exhibit
+from ..pictures.stage import standing_alone
 from ..player.assets import script, styles
-from ..player.packing import Packer, layout_of, words_for
+from ..player.packing import ROOMS, Packer, words_for
 from ..solver import Improvement
 from ..solver.matching import read_matching
 from ..teaching.attempt import Coach
@@ -50,16 +50,22 @@ class TryIt(WithStill, anywidget.AnyWidget):
     _setting = traitlets.Dict().tag(sync=True)
     _frame = traitlets.Dict().tag(sync=True)
 
-    def __init__(self, problem: Problem, language: str = "en", theme: str = "auto") -> None:
-        self._coach, self._frames_made = Coach(problem, language), 0
-        scene = self._coach.building({})
-        self._backdrop = scene.backdrop
+    def __init__(
+        self,
+        problem: Problem,
+        language: str = "en",
+        theme: str = "auto",
+        arrange: str = "untangled",
+    ) -> None:
+        self._coach, self._frames_made = Coach(problem, language, ROOMS["practice"], arrange), 0
+        exhibit = self._coach.building({})
+        self._packer = Packer(self._coach.stage, exhibit)
         opening = {
-            "layout": layout_of(self._coach.practice, scene.backdrop),
+            "layout": self._packer.layout(),
             "words": words_for(language, "player.", "try.ui."),
             "language": language,
         }
-        super().__init__(_setting=opening, _frame=self._packed(scene), matching={}, theme=theme)
+        super().__init__(_setting=opening, _frame=self._packed(exhibit), matching={}, theme=theme)
         self.layout.width, self.layout.min_width = "100%", "0"
         self.observe(lambda _: self._show(self._coach.building(self.matching)), "matching")
         self.on_msg(self._answer)
@@ -70,8 +76,8 @@ class TryIt(WithStill, anywidget.AnyWidget):
 
     def check(self) -> Improvement | None:
         """Show, and return, a chain or a cycle that betters the matching; None if it is optimal."""
-        scene, better = self._coach.judged(self.matching)
-        self._show(scene, "apply" if better else "check")
+        exhibit, better = self._coach.judged(self.matching)
+        self._show(exhibit, "apply" if better else "check")
         return better
 
     def improve(self) -> None:
@@ -106,19 +112,22 @@ class TryIt(WithStill, anywidget.AnyWidget):
             else:
                 self.check()
 
-    def _show(self, scene: Scene, action: str = "check") -> None:
-        self._frame = self._packed(scene, action)
+    def _show(self, exhibit: Exhibit, action: str = "check") -> None:
+        self._frame = self._packed(exhibit, action)
 
-    def _packed(self, scene: Scene, action: str = "check") -> dict[str, Any]:
+    def _packed(self, exhibit: Exhibit, action: str = "check") -> dict[str, Any]:
         """Each frame has its own number, so the browser hears back even when nothing changes."""
-        self._scene, self._frames_made = scene, self._frames_made + 1
-        packer = Packer(self._backdrop)
-        frame = packer.frame(scene)
+        self._exhibit, self._frames_made = exhibit, self._frames_made + 1
+        packer = self._packer
+        frame = packer.frame(exhibit) | {
+            "sentences": next(iter(exhibit.tellings())),
+            "tellings": [],
+        }
         return frame | {"pieces": packer.pieces(), "action": action, "number": self._frames_made}
 
     def still(self) -> dict[str, Any]:
-        sentences = [*self._scene.sentences, self._coach.voice.say("try.still")]
-        return still_of(with_words(self._scene, sentences), self.theme)
+        invitation = self._coach.voice.say("try.still")
+        return still_of(standing_alone(self._coach.stage, self._exhibit, invitation), self.theme)
 
     def __repr__(self) -> str:
         return f"<TryIt: {self.matching}>"
@@ -130,6 +139,7 @@ def try_it(
     maximize: bool | None = None,
     language: Language = "en",
     theme: WidgetTheme | None = None,
+    arrange: Arrangement = "untangled",
 ) -> TryIt:
     """Build a matching by clicking cells, and ask how good it is.
 
@@ -147,6 +157,9 @@ def try_it(
         English or French.
     theme : {"auto", "light", "dark", "print"}, optional
         The colours. By default, as with "auto", they follow the notebook's.
+    arrange : {"untangled", "fixed"}, default "untangled"
+        "untangled" moves the vertices so that W and a chain do not cross. "fixed" keeps them in
+        table order.
 
     Returns
     -------
@@ -167,4 +180,4 @@ def try_it(
     >>> mine.check().value_change
     -4
     """
-    return TryIt(as_problem(problem, maximize), language, theme or "auto")
+    return TryIt(as_problem(problem, maximize), language, theme or "auto", arrange)

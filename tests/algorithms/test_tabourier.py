@@ -7,7 +7,10 @@ from itertools import islice, pairwise
 import pytest
 
 import tabourier_viz as tv
+from tabourier_viz.algorithms.array_search import ArraySearch
 from tabourier_viz.algorithms.orders import HEURISTICS
+from tabourier_viz.runs.methods import METHODS
+from tabourier_viz.runs.steps import set_up
 from tests.algorithms.validator import validate
 from tests.support import OWN_DATA, brute_force, random_table
 
@@ -142,3 +145,17 @@ def test_any_order_reaches_the_optimum(order):
 def test_order_decides_the_searches(order, expected):
     table = [[1, 9, 9, 9], [3, 4, 9, 9], [2, 9, 9, None], [5, None, None, 8]]
     assert [step.x0 for step in of_kind("search_start", table, order=order)] == expected
+
+
+@pytest.mark.parametrize("algorithm", SEARCH_METHODS)
+def test_the_search_on_arrays_writes_what_the_papers_search_does(algorithm):
+    for seed, (rows, columns, fill) in enumerate([(32, 32, 1), (45, 36, 0.6), (30, 60, 0.55)]):
+        problem = tv.examples.random(
+            rows, columns, fill=fill, low=-3, high=6 + 30 * seed, seed=seed
+        )
+        plain, quick = (METHODS[algorithm].walk(set_up(problem, algorithm)) for _ in "ab")
+        quick.is_shown, used = True, set()
+        for kinds in zip(plain.run(), quick.run(), strict=True):
+            assert kinds[0] == kinds[1] and plain.state() == quick.state()
+            used.add((type(plain.search).__name__, type(quick.search)))
+        assert ("Search", ArraySearch) in used

@@ -87,7 +87,7 @@ class Server:
         for kernel in self.call("kernels"):
             self.call(f"kernels/{kernel['id']}", "DELETE")
 
-    def open(self, page, cells, host="lab"):
+    def open(self, page, cells, host="lab", sidebar=False):
         """`cells` are sources of code, or a single path of a notebook."""
         if isinstance(cells[0], Path):
             document = nbformat.read(cells[0], 4)
@@ -102,7 +102,7 @@ class Server:
         notebook = Notebook(page, self.folder)
         if host != "voila":
             notebook.wait_until_idle()
-            if host == "lab":
+            if host == "lab" and not sidebar:
                 notebook.command("application:toggle-left-area")
             notebook.command("notebook:run-all-cells")
         return notebook
@@ -151,10 +151,34 @@ class Notebook:
 def expect_step(player, number, title=None):
     """The frame itself, not only the counter, has changed."""
     expect(player).to_have_attribute("data-step", str(number))
-    heading = player.locator("[data-panel=title]")
-    expect(heading).to_contain_text(f" {number} / ")
+    expect(player.locator(".tv-counter")).to_contain_text(" / ")
     if title:
-        expect(heading).to_contain_text(title)
+        expect(player.locator("[data-panel=title]")).to_contain_text(title)
+
+
+SMALLEST_TEXT = """(root) => {
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    let least = [Infinity, ""];
+    while (walker.nextNode()) {
+        const {parentElement: parent, data} = walker.currentNode;
+        if (!data.trim() || !parent.checkVisibility() || parent.closest("option")) continue;
+        const scale = parent.getScreenCTM?.().a ?? 1;
+        const size = parseFloat(getComputedStyle(parent).fontSize) * scale;
+        if (size < least[0]) least = [size, data];
+    }
+    return least;
+}"""
+CUT_OFF = """(root) => [root, ...root.querySelectorAll("p[data-panel], div[data-panel], .tv-head")]
+    .filter(it => it.scrollHeight > it.clientHeight + 1 || it.scrollWidth > it.clientWidth + 1)
+    .map(it => it.textContent.slice(0, 60))"""
+
+
+def assert_fits(player, width=934, height=520, least=13):
+    """As it is on the screen: its size, its smallest text, and that no words are cut off."""
+    box, (size, text) = player.bounding_box(), player.evaluate(SMALLEST_TEXT)
+    assert box["width"] <= width + 0.5 and box["height"] <= height + 0.5, box
+    assert size >= least, text
+    assert player.evaluate(CUT_OFF) == []
 
 
 def press(player, name):

@@ -7,12 +7,13 @@ from playwright.sync_api import expect
 
 import tabourier_viz as tv
 from tabourier_viz.pictures.svg import markup
+from tabourier_viz.player.feed import Feed
 from tabourier_viz.player.page import page as page_text
-from tests.browser.hosts import expect_step, press, serious_findings, snapshot
-from tests.pictures.geometry import long_labelled, stage_for
+from tests.browser.hosts import assert_fits, expect_step, press, serious_findings, snapshot
+from tests.pictures.geometry import long_labelled, run_and_options, stage_for
 
 AWKWARD = ["<b>", "</script>", "$5 to $10", "50%_a\\b", "Élodie", "東京", "<img src=x onerror=a()>"]
-SHOWN_AS = """(markups) => [...document.querySelectorAll("[data-panel]")].map((panel, at) => {
+SHOWN_AS = """(markups) => [...document.querySelectorAll(".tv-picture")].map((panel, at) => {
     const fresh = panel.children[1].cloneNode();
     fresh.innerHTML = markups[at];
     return fresh.isEqualNode(panel.children[1]);
@@ -27,25 +28,6 @@ OVERLAPS = """() => {
         .filter(b => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
         .map(b => [a.text, b.text]));
 }"""
-
-
-@pytest.fixture
-def show(page, tmp_path):
-    """Opens a run's page. The test fails if the page raises an error or asks for anything."""
-    requests, errors = [], []
-    page.on("request", lambda request: requests.append(request.url))
-    page.on("pageerror", lambda error: errors.append(error))
-    page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-    path = tmp_path / "run é.html"
-
-    def opened(stage, address="", **options):
-        path.write_text(page_text(stage, **options), encoding="utf-8")
-        page.goto(path.as_uri() + address)
-        return page.locator(".tabourier-player")
-
-    yield opened
-    assert all(url.startswith(tmp_path.as_uri()) for url in requests)
-    assert (errors, page.refused) == ([], [])
 
 
 def centre_of(player, panel, text, nth=0):
@@ -100,7 +82,7 @@ def test_works_from_the_keyboard_alone_and_never_animates(show, page):
     expect(player).to_have_attribute("data-theme", "dark")
     expect_step(player, 1, "le problème")
     reached = []
-    for _ in range(15):
+    for _ in range(20):
         page.keyboard.press("Tab")
         reached.append(page.evaluate("document.activeElement.ariaLabel"))
         if reached[-1] == "Étape suivante":
@@ -116,11 +98,13 @@ def test_on_a_phone(show, page):
     page.set_viewport_size({"width": 390, "height": 844})
     player = show(stage_for(tv.examples.classroom()), "#step=22")
     expect(player).to_have_attribute("data-step", "22")
-    place = player.locator(".tv-picture").bounding_box()
+    place = player.locator(".tv-pictures").bounding_box()
     press(player, "Next step")
-    expect(player.get_by_role("status")).to_contain_text("1 − 3 + 5 − 3 + 4 = 4")
-    assert player.get_by_role("status").bounding_box()["width"] > 350
-    assert player.locator(".tv-picture").bounding_box() == place
+    words = player.locator("[data-panel=words]")
+    expect(words).to_contain_text("1 − 3 + 5 − 3 + 4 = 4")
+    assert words.bounding_box()["width"] > 350
+    assert_fits(player, 390, 1000, least=10)
+    assert player.locator(".tv-pictures").bounding_box() == place
     assert page.evaluate("document.documentElement.scrollWidth") == 390
     assert serious_findings(page, "html") == []
     snapshot(player, "page-phone")
@@ -152,11 +136,11 @@ def test_labels_stay_text(show, page):
 
 def test_a_frame_is_the_same_however_it_was_reached(show, page):
     stage = stage_for(tv.examples.classroom(), "hungarian")
-    player = show(stage)
+    player, pictures = show(stage), Feed(stage.run, stage.options).packer("graph").stage
     for index in random.Random(0).choices(range(stage.run.total), k=25):
         player.get_by_role("slider").fill(str(index))
         expect_step(player, index + 1)
-        scene = stage.scene(stage.run.steps[index])
+        scene = pictures.scene(stage.run.steps[index])
         expected = [markup(shapes) for shapes in scene.foreground.values()]
         assert page.evaluate(SHOWN_AS, expected) == [True] * len(expected)
 
@@ -171,7 +155,7 @@ def test_text_does_not_overlap_as_the_browser_sets_it(show, page):
 
 
 def test_the_papers_size_is_small_enough_and_keeps_every_comparison(show, page, tmp_path):
-    assert len(page_text(stage_for(tv.examples.classroom())).encode()) < 300_000
+    assert len(page_text(*run_and_options(tv.examples.classroom())).encode()) < 300_000
     stage = stage_for(tv.examples.random(51, high=99, seed=1))
     busiest = max(stage.run.steps, key=lambda step: step.comparison_count)
     player = show(stage, f"#step={busiest.index + 1}")

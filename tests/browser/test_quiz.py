@@ -133,6 +133,8 @@ def test_both_widgets_in_jupyterlab(lab, page):
     )
     student, board = Student(notebook.players.nth(0)), notebook.players.nth(1)
     expect(board).to_contain_text("W is empty")
+    press(board, "Legend")
+    expect(board.locator(".tv-legend")).to_be_visible()
     take_classroom_quiz(student, lambda name: name == "marks" and snapshot(page, "lab-quiz"))
     notebook.eventually(
         "quiz.finished, tuple(quiz.score['marks']), list(quiz.mistakes.values()), quiz.step.kind",
@@ -157,7 +159,8 @@ def test_both_widgets_in_jupyterlab(lab, page):
     for key in ("Tab", "Enter"):
         page.keyboard.press(key)
     expect(told).to_contain_text("alternating cycle")
-    expect(board.locator("[data-panel=chain]")).to_contain_text("= −1")
+    expect(board.locator("[data-panel=graph] [data-cue^=trace]")).to_have_count(4)
+    expect(told).to_contain_text("= −1")
     snapshot(board, "lab-try-cycle")
     assert serious_findings(page) == []
     press(board, "Apply this improvement")

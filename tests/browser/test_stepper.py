@@ -48,7 +48,7 @@ def test_buttons_keys_timeline_and_python(lab, page):
     cells = page.locator(".jp-Cell").count()
     for key in "ddabm":
         page.keyboard.press(key)
-    expect(player.locator("[data-panel=words]")).to_contain_text("y3: 0 + 3 = 3 < 5, so")
+    expect(player.locator("[data-panel=words]")).to_contain_text("y3 from x1: 0 + 3 = 3 < 5")
     notebook.eventually("w.index, w.step.L, w.step.J, other.index", "19 4 y5 0")
     assert (page.evaluate(active), page.locator(".jp-Cell").count()) == (before, cells)
     assert page.locator(".jp-CodeCell").count() == cells
@@ -80,7 +80,7 @@ def test_views_themes_full_screen_and_saving(lab, page):
     player = notebook.players.first
     expect_step(player, 23, "a saturating chain")
     press(player, "Flow view")
-    expect(player.locator("[data-panel=network]")).to_contain_text("true distances from s")
+    expect(player.locator("[data-panel=words]")).to_contain_text("true distances from s")
     notebook.eventually("w.view", "flow")
 
     expect(player).to_have_attribute("data-theme", "light")

@@ -8,9 +8,9 @@ import pytest
 from PIL import Image
 
 import tabourier_viz as tv
-from tabourier_viz.pictures.figure import Rasteriser
 from tabourier_viz.pictures.fonts import drawable
-from tabourier_viz.pictures.layout import frame_options
+from tabourier_viz.pictures.options import frame_options
+from tabourier_viz.pictures.painting import Rasteriser
 from tabourier_viz.pictures.stage import Stage
 from tabourier_viz.runs.steps import set_up
 from tabourier_viz.runs.table_run import TableRun

@@ -8,8 +8,8 @@ import pytest
 
 import tabourier_viz as tv
 from tabourier_viz.exports import export, job
-from tabourier_viz.pictures.figure import Rasteriser
 from tabourier_viz.pictures.fonts import MissingFontWarning
+from tabourier_viz.pictures.painting import Rasteriser
 from tabourier_viz.runs.methods import METHODS
 from tests.exports.samples import AWKWARD, SMALL, TINY, contents
 from tests.pictures.styles import HOSTILE
@@ -121,7 +121,7 @@ def test_images_are_let_go_as_they_are_written(tmp_path, monkeypatch, name):
 
     monkeypatch.setattr(Rasteriser, "image", watched)
     export(AWKWARD, tmp_path / name, size=SMALL)
-    assert len(alive) == 13
+    assert len(alive) == 13 + 2 * 10 * name.endswith("gif")  # two glides
     assert max(alive) <= 2
 
 

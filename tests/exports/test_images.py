@@ -32,7 +32,7 @@ def test_a_folder_holds_each_step_in_order_with_its_caption(tmp_path):
     assert paths == sorted((tmp_path / "frames").glob("*.png"))
     assert paths[0].name == "frame-001.png"
     lines = (tmp_path / "frames" / "captions.txt").read_text(encoding="utf-8").splitlines()
-    assert lines[1].startswith("frame-002.png\tPhase A · row </script>. The smallest value")
+    assert lines[1].startswith("frame-002.png\tPhase A · row </script>. </script> takes <b>")
     for path, line, scene in zip(paths, lines, scenes, strict=True):
         assert line == f"{path.name}\t{scene.caption}"
         with Image.open(path) as image:

@@ -1,3 +1,5 @@
+import re
+
 import matplotlib
 import numpy as np
 import pytest
@@ -58,14 +60,16 @@ def test_a_page_is_the_same_picture_as_the_raster(lecture):
     page = rendered(lecture, "3", 100)[:720, :1280]
     which, error = closest(page, [drawn(scene) for scene in scenes_of(AWKWARD)[3:8]])
     assert which == 2
-    assert error < 3
+    assert error < 3.5  # the two renderers smooth the edges of text differently
 
 
 @needs("pdftoppm")
 def test_a_handout_is_grey_a4_with_a_bookmark_for_each_search(tmp_path):
     [path] = export(tv.examples.classroom(), tmp_path / "handout.pdf", per_page=3, steps="key")
     reader = PdfReader(path)
-    assert [page.extract_text().count(" / 25") for page in reader.pages] == [3, 3, 1]
+    assert [
+        len(re.findall(r"\b\d+\. [A-Z].* · ", page.extract_text())) for page in reader.pages
+    ] == [3, 3, 1]
     assert list(reader.pages[0].mediabox) == pytest.approx([0, 0, 595.3, 841.9], abs=0.1)
     assert bookmarks(reader)[2:] == [
         ("Phase B · search from x2", 0),

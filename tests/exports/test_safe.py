@@ -40,7 +40,7 @@ def test_an_interrupted_export_changes_nothing(tmp_path, monkeypatch, name):
     else:
         (tmp_path / name).write_text("old")
     before = contents(tmp_path)
-    interrupt(monkeypatch, Stage, "scene", at_call=2)
+    interrupt(monkeypatch, Stage, "compose", at_call=2)
     with pytest.raises(KeyboardInterrupt):
         export(TINY, tmp_path / name, panels=["chain"])
     assert contents(tmp_path) == before
@@ -80,7 +80,7 @@ def test_a_users_file_is_not_overwritten(tmp_path, monkeypatch, name, exported_b
         export(TINY, tmp_path, format="svg")
     (tmp_path / name).write_text("mine")
     before = contents(tmp_path)
-    monkeypatch.delattr(Stage, "scene")  # the refusal comes before any drawing
+    monkeypatch.delattr(Stage, "compose")  # the refusal comes before any drawing
     with pytest.raises(tv.ProblemError, match=f"{name} would be overwritten"):
         export(TINY, tmp_path, format="svg")
     assert contents(tmp_path) == before

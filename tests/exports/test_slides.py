@@ -1,4 +1,5 @@
 import sys
+from dataclasses import replace
 from io import BytesIO
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -21,9 +22,10 @@ from tests.exports.samples import (
     pixels,
     scenes_of,
 )
+from tests.pictures.geometry import prose
 
 
-def test_pptx_has_a_picture_a_step_with_notes_and_alt_text(tmp_path):
+def test_pptx_has_a_picture_a_step_with_editable_words_notes_and_alt_text(tmp_path):
     pytest.importorskip("pptx")
     [path] = export(AWKWARD, tmp_path / "run.pptx", size=SMALL)
     with ZipFile(path) as deck:
@@ -31,7 +33,8 @@ def test_pptx_has_a_picture_a_step_with_notes_and_alt_text(tmp_path):
         def part(name):
             return ElementTree.fromstring(deck.read(f"ppt/{name}"))
 
-        scenes, page = scenes_of(AWKWARD), part("presentation.xml").find("{*}sldSz")
+        scenes = scenes_of(AWKWARD, layout="lecture")
+        page = part("presentation.xml").find("{*}sldSz")
         assert len(part("presentation.xml").find("{*}sldIdLst")) == len(scenes)
         assert (page.get("cx"), page.get("cy")) == ("12192000", "6858000")
         for number, scene in enumerate(scenes, 1):
@@ -40,11 +43,14 @@ def test_pptx_has_a_picture_a_step_with_notes_and_alt_text(tmp_path):
             target = {link.get("Type").split("/")[-1]: link.get("Target")[3:] for link in links}
             notes = [text.text for text in part(target["notesSlide"]).findall(".//{*}t")]
             assert notes == list(scene.sentences)
-            assert slide.find(".//{*}t").text == scene.title
+            editable = [*prose(scene, "title").paragraphs, *prose(scene).paragraphs]
+            assert [text.text for text in slide.findall(".//{*}t")] == editable
+            assert min(int(run.get("sz")) for run in slide.findall(".//{*}rPr")) >= 1650
             assert slide.find(".//{*}pic//{*}cNvPr").get("descr") == scene.caption
             assert slide.find(".//{*}pic//{*}ext").attrib == page.attrib
             picture = pixels(BytesIO(deck.read(f"ppt/{target['image']}")))
-            assert np.array_equal(picture, drawn(scene, SMALL))
+            bare = {**scene.foreground, "title": scene.foreground["title"][1:], "words": []}
+            assert np.array_equal(picture, drawn(replace(scene, foreground=bare), SMALL))
 
 
 def test_pptx_without_its_extra_says_what_to_install(tmp_path, monkeypatch):

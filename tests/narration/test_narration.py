@@ -84,9 +84,25 @@ def test_every_sum_and_inequality_in_every_telling_is_true(algorithm):
     assert checked > 50
 
 
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("algorithm", METHODS)
+def test_every_telling_opens_on_one_sentence_with_no_sum(algorithm, language):
+    narrator, steps = told(tv.examples.maximizing(), language, algorithm=algorithm)
+    for step in steps:
+        (point,) = {telling[0] for telling in [*narrator.tellings(step), *narrator.briefs(step)]}
+        assert ". " not in point and not re.search(r"\d [+−] \d", point) and len(point) < 130
+
+
+def test_the_papers_terms_come_with_the_usual_ones():
+    classroom = tv.examples.classroom()
+    assert "saturating chain (an augmenting path)" in sentences(classroom, "chain")
+    assert "distance label" in sentences(classroom, "search_start")
+    assert not [text for text in phrases("fr").values() if "moitié" in text]
+
+
 def test_it_says_why():
     classroom, trade = tv.examples.classroom(), tv.examples.truncated_chain()
-    assert "already saturated, by x1" in sentences(classroom, "phase_a", 1)
+    assert "already saturated (matched), by x1" in sentences(classroom, "phase_a", 1)
     assert "y5 is free, at 8, but" in sentences(classroom, "phase_a", 1)
     assert "y3: 0 + 3 = 3 < 5, so" in sentences(classroom, "first_half", 5)
     assert "trades x1 for x4, and will take V(W) from 11 to 7" in sentences(trade, "chain")
@@ -96,7 +112,7 @@ def test_it_says_why():
 
 def test_a_truncated_chain_does_not_deny_that_a_later_search_may_add_a_pair():
     table = [[5, None, None], [1, None, None], [None, 1, None], [None, 2, 3]]
-    assert "this search reaches no free column" in sentences(table, "chain")
+    assert "This search reaches no free column" in sentences(table, "chain")
     assert "from 2 to 3" in sentences(table, "chain", 1)
 
 

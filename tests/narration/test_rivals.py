@@ -78,7 +78,12 @@ def test_the_margins_account_for_every_change_in_the_table(algorithm):
             if old is not None and board.is_reduced:
                 flip = -1 if step.problem.maximize and not step.before.state.u else 1
                 for (x, y), value in new.items():
-                    added = board.margin_x.get(x, 0) + board.margin_y.get(y, 0)
+                    notes = board.notes_x[x], board.notes_y[y]
+                    if algorithm == "hungarian":
+                        added = sum(note.mark or 0 for note in notes)
+                    else:  # a price that rises is taken off; the first ones rise from 0
+                        risen = sum(it.mark - it.was * bool(step.before.state.u) for it in notes)
+                        added = risen if step.problem.maximize else -risen
                     assert value == flip * old[x, y] + added
                     assert (board.graph.value(x, y) is not None) == (value == 0)
             old = new
@@ -88,13 +93,15 @@ def test_the_padding_is_stated_and_shown():
     words, board = told(tv.examples.wide_and_sparse(), "ford-fulkerson", "pad")
     assert "add 4 dummy rows" in words and "write 99 in each forbidden cell" in words
     assert "stores 64 values, for 11 given" in words
-    assert len(board.shaded) == 64 - 11
+    assert len(board.changed) == 64 - 11
 
 
 def test_the_cover_is_stated_and_shown():
     words, board = told(tv.examples.classroom(), "hungarian", "cover")
-    assert "x1, x2, x4 and y2. 4 lines cover every 0" in words and "δ = 2, at (x3, y4)" in words
-    assert (board.lined_rows, board.lined_columns) == (("x1", "x2", "x4"), ("y2",))
+    assert words.startswith("4 lines cover every 0") and "column: x1, x2, x4 and y2." in words
+    assert "δ = 2, at (x3, y4)" in words
+    notes = board.notes_x | board.notes_y
+    assert {label for label, note in notes.items() if note.halo} == {"x1", "x2", "x4", "y2"}
 
 
 def test_prices_move_the_other_way_when_maximising():

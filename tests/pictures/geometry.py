@@ -8,8 +8,8 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 import tabourier_viz as tv
-from tabourier_viz.pictures.layout import frame_options
-from tabourier_viz.pictures.scene import BASELINE, Text
+from tabourier_viz.pictures.options import frame_options
+from tabourier_viz.pictures.scene import BASELINE, Prose, Text, flat
 from tabourier_viz.pictures.stage import Stage
 from tabourier_viz.runs.steps import set_up
 from tabourier_viz.runs.table_run import TableRun
@@ -26,8 +26,12 @@ def long_labelled(rows=12, columns=12, **options):
     )
 
 
-def stage_for(problem, algorithm="tabourier", detail="half", **options):
-    return Stage(TableRun(set_up(problem, algorithm, detail=detail)), frame_options(**options))
+def run_and_options(problem, algorithm="tabourier", detail="half", **options):
+    return TableRun(set_up(problem, algorithm, detail=detail)), frame_options(**options)
+
+
+def stage_for(*run, **options):
+    return Stage(*run_and_options(*run, **options))
 
 
 def scenes(stage, most=None):
@@ -41,7 +45,7 @@ def scenes(stage, most=None):
 
 
 def texts(scene, panel):
-    shapes = [*scene.backdrop[panel], *scene.foreground[panel]]
+    shapes = flat([*scene.backdrop[panel], *scene.foreground[panel]])
     return [shape for shape in shapes if isinstance(shape, Text)]
 
 
@@ -95,10 +99,21 @@ def faults(scene):
     return found
 
 
-def assert_clean(stage, most=None):
+def smallest(scene):
+    """The size of the smallest text, in pixels of a frame 1280 wide."""
+    sizes = [shape.size for shape in scene.shapes() if isinstance(shape, Text)]
+    return min(sizes, default=math.inf) * 1280 / scene.width
+
+
+def prose(scene, panel="words"):
+    return next(shape for shape in scene.foreground[panel] if isinstance(shape, Prose))
+
+
+def assert_clean(stage, most=None, least=0):
     for step, scene in scenes(stage, most):
         assert faults(scene) == [], step
+        assert smallest(scene) >= least, step
         if "words" in scene.boxes:
             shown = " ".join(text.text for text in texts(scene, "words"))
-            tellings = stage.panels["words"].context.narrator.tellings(step)
+            tellings = stage.exhibit(step).tellings()
             assert shown in map(" ".join, tellings), f"{step}: the narration is cut off"

@@ -11,8 +11,8 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 import tabourier_viz as tv
-from tabourier_viz.pictures import figure, fonts
-from tabourier_viz.pictures.figure import Rasteriser, to_png
+from tabourier_viz.pictures import fonts, painting
+from tabourier_viz.pictures.painting import Rasteriser, to_png
 from tabourier_viz.pictures.scene import Box, Line, Polygon, Rect, Scene, Text
 from tabourier_viz.pictures.svg import to_svg
 from tests.exports.samples import AWKWARD, drawn, pixels, scenes_of
@@ -120,7 +120,7 @@ def test_draw_keeps_to_the_axes_it_is_given():
 def test_a_hostile_style_has_no_effect_and_is_left_as_it_was():
     step = list(tv.steps(tv.examples.random(12)))[20]
     expected = shown(tv.draw(step))
-    for cached in (figure._outline, figure._lettering, figure._rounded):
+    for cached in (painting._outline, painting._lettering, painting._rounded):
         cached.cache_clear()
     with matplotlib.rc_context(HOSTILE):
         before = dict(matplotlib.rcParams.copy())

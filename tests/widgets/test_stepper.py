@@ -28,7 +28,9 @@ def test_index_is_a_trait_and_step_follows():
     "options",
     [
         {"theme": "sepia"},
-        {"view": "tree"},
+        {"view": "forest"},
+        {"layout": "poster"},
+        {"arrange": "tidy"},
         {"language": "de"},
         {"panels": ["grpah"]},
         {"pace": 0},

@@ -16,7 +16,9 @@ PHRASES = {
     "min.best": "smallest",
     "max.best": "largest",
     "min.shortest": "shortest",
+    "min.shorter": "shorter",
     "max.shortest": "longest",
+    "max.shorter": "longer",
     "min.less": "less",
     "max.less": "more",
     "min.below": "below",
@@ -26,6 +28,7 @@ PHRASES = {
     "counter": "step {number} / {total}",
     "section.start": "Start",
     "section.done": "Result",
+    "semicolon": "; ",
     "title.start": "{method} · the problem",
     "title.done": "{method} · the result and its proof",
     "start.goal": "Match as many rows x to columns y as possible, with the {best} total value.",
@@ -34,39 +37,44 @@ PHRASES = {
     "start.no_edge": "This table has no allowed cell, so no pair can be made.",
     "done.nothing": "No cell is allowed, so the empty matching is the only one: |W| = 0.",
     "done.result": "W is optimal: {size} {size:pair|pairs}, with total value {value}.",
-    "done.prices": "Proof: add the prices u and v written beside a row and a column. Every "
-    "allowed cell is worth {at_least} u + v, and exactly that on W.",
+    "done.prices": "Proof: each row has a price u and each column a price v, and every allowed "
+    "cell is worth {at_least} u + v, exactly so on W.",
     "done.sample": "Try {check}",
     "done.bound": "Column prices are {le} 0, and 0 if free. So no matching of all the rows can "
     "total {less} than all the prices together: {sum} = {value}.",
-    "done.hall": "{rows} (framed) can use only {columns}: {row_count} rows for {column_count} "
+    "done.hall": "{rows}{if_drawn: (framed)} can use only {columns}: {row_count} rows for "
+    "{column_count} {column_count:column|columns}, so {left} must go without (Hall's condition).",
+    "done.hall_counted": "{row_count} rows{if_drawn: (framed)} can use only {column_count} "
     "{column_count:column|columns}, so {left} must go without (Hall's condition).",
-    "done.hall_counted": "The {row_count} framed rows can use only {column_count} "
-    "{column_count:column|columns}, so {left} must go without (Hall's condition).",
-    "done.hall_isolated": "The framed {row_count:row has|rows have} no allowed cell, so no "
-    "matching is larger.",
+    "done.hall_isolated": "{row_count} {row_count:row|rows}{if_drawn: (framed)} "
+    "{row_count:has|have} no allowed cell, so no matching is larger.",
     "done.base": "Let b = {base}. Every price p is {le} 0, and every allowed cell is worth "
     "{at_least} b + p(x) + p(y), exactly so on W.",
     "done.base_bound": "So no matching of size {size} totals {less} than {size} × b + all the "
     "prices = {sum} = {value}.",
     "done.check_tight": "({x}, {y}): {sum} = {total}, the cell's value.",
     "done.check_slack": "({x}, {y}): {sum} = {total} {lt} {value}.",
-    "legend.matched": "in the matching W",
-    "legend.saturated": "saturated",
+    "legend.matched": "in W",
+    "legend.saturated": "saturated (matched)",
     "legend.free": "free",
-    "legend.origin": "gave a mark",
-    "legend.tried": "tried or dropped",
-    "legend.chain": "alternating chain",
+    "legend.folded": "more columns, not drawn",
+    "legend.forbidden": "forbidden",
+    "legend.origin": "gave a mark earlier",
+    "legend.tried": "tried in vain",
+    "legend.chain": "the chain",
     "legend.cross": "explore next",
-    "legend.changed": "new or in play",
+    "legend.changed": "just changed",
     "legend.dummy": "dummy",
+    "legend.enters": "will enter W",
+    "legend.explored": "explored now",
+    "legend.left": "has left W",
+    "legend.gain": "gives a new mark",
+    "legend.hall": "too few columns for these rows",
     "picture.origin": "origin",
     "picture.was": "was {old}",
-    "picture.before": "before",
-    "picture.after": "after",
-    "picture.chain": "chain",
     "picture.out": "out",
     "picture.forbidden": "blank: forbidden",
     "picture.reduced": "reduced V(W)",
     "picture.chart": "best V(W) for each size |W|",
+    "picture.hidden_edges": "{count} edges not drawn",
 }

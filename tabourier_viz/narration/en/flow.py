@@ -1,9 +1,9 @@
 """The flow view."""
 
 PHRASES = {
-    "flow.heading": "the flow: 1 on thick arcs; every capacity is 1",
-    "flow.residual": "the residual graph",
-    "flow.residual_searched": "residual arcs of this search",
+    "flow.heading": "the flow, and the costs",
+    "flow.heading_reduced": "the flow, on the zeros",
+    "flow.residual": "residual graph",
     "flow.state": "The flow is {size}: one unit runs from s to t through each pair of W.",
     "flow.start": "Every arc has capacity 1. A matching W is a flow of |W| units from s to t, "
     "which costs V(W). With no flow yet, the residual graph is the network itself.",

@@ -8,15 +8,22 @@ PHRASES = {
     "player.pause": "Pause",
     "player.next": "Next step",
     "player.last": "Last step",
+    "player.legend": "Legend",
     "player.speed": "Speed",
     "player.timeline": "Step",
     "player.counter": "{number} / {total}",
+    "player.code": "Pseudocode",
     "player.jump": "Go to: {section}",
-    "player.flow": "Flow view",
+    "player.flow": "Flow",
+    "player.flow_view": "Flow view",
     "player.theme": "Dark theme",
+    "player.table": "Table",
+    "player.table_view": "Table view",
+    "player.tree": "Tree",
+    "player.tree_view": "Tree view",
     "player.full_screen": "Full screen",
-    "player.keys": "Keys: ← → step, Shift + ← → by search, Home, End, Space to play, F for full "
-    "screen",
+    "player.keys": "Keys: ← → step, Shift + ← → by search, Home, End, Space to play, V for the "
+    "next view, F for full screen",
     "player.details": "All comparisons ({count})",
     "player.details_left_out": "This list was left out to keep the page small. The stepper in a "
     "notebook has it.",
@@ -28,4 +35,7 @@ PHRASES = {
     "player.waiting": "Waiting for the kernel. If it was restarted, run this cell again.",
     "player.forbidden": "forbidden",
     "player.no_script": "This page needs JavaScript to step through the run.",
+    "player.views": "View",
+    "player.graph": "Graph",
+    "player.graph_view": "Graph view",
 }

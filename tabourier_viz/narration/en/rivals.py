@@ -24,6 +24,20 @@ _SHARED = {
     "pad.forbidden": "To fill the table, write {value} in {count:the|each} forbidden cell. "
     "This value is so bad that the best assignment uses it as seldom as it can.",
     "pad.cost": "The method now stores {stored} {stored:value|values}, for {given} given.",
+    "point.pad": "The method needs a full square table, so it pads this one.",
+    "point.reduce_rows": "Every row now has a 0 where it does best, and the best assignment is "
+    "still the best.",
+    "point.reduce_columns": "Every column now has a 0 too, so the aim is a complete assignment of "
+    "zeros.",
+    "point.match_zeros": "A first pass over the zeros makes {size} {size:pair|pairs}, with no "
+    "search.",
+    "point.label": "The labels spread along zeros, where a row can move at no extra cost.",
+    "point.stuck": "No 0 leads from a labelled row to an unlabelled column, so the prices must "
+    "change.",
+    "point.adjust": "The prices move by δ, which makes a new 0 and spoils none that is in use.",
+    "point.chain": "A chain of zeros (an augmenting path) reaches a free column, so W can grow.",
+    "point.complete": "W is complete and made of zeros, so no assignment can do better.",
+    "point.invert": "Inverting the chain adds a pair, and W is still made of zeros.",
     "reduce_rows.amounts": "That is {amounts}.",
     "reduce_columns.amounts": "That is {amounts}.",
     "reduce.none": "Every column has a 0 already, so nothing changes.",
@@ -46,8 +60,7 @@ _SHARED = {
     "invert.lead": "The chain's edges in W leave it, and the others enter.",
     "invert.sum": "In the original values, its length is {sum} = {length}.",
     "invert.length": "In the original values, its length is {length}.",
-    "complete.why": "W is complete and made of zeros, and no reduced value is negative. So no "
-    "assignment can do better.",
+    "complete.why": "Its reduced value is 0, and no reduced value is negative.",
     "complete.next": "The last step proves the result on the table as given, with new prices.",
     "complete.sum": "In the original values, V(W) = {sum} = {value}.",
     "complete.total": "In the original values, V(W) = {value}.",
@@ -61,7 +74,7 @@ _SHARED = {
     "code.adjust": "labelled rows: u {plus} δ;  labelled columns: v {minus} δ",
     "code.complete": "read the original values;  drop any padding",
     "tile.lines": "lines",
-    "tile.negatives": "cells < 0",
+    "tile.negatives": "negative cells",
 }
 
 _HUNGARIAN = {
@@ -73,25 +86,21 @@ _HUNGARIAN = {
     "reduce_rows.min": "From each row, subtract its smallest value.",
     "reduce_rows.max": "To maximise, change every sign and add to each row its largest value. "
     "Each cell now shows its shortfall, which is to be made small.",
-    "reduce_rows.why": "Every row is used exactly once, so the best assignment stays the best. "
-    "From now on the graph shows only the zeros.",
+    "reduce_rows.why": "Every row is used exactly once, so all assignments change "
+    "alike.{if_graph: From now on the graph shows only the zeros.}",
     "reduce_columns": "From each column, subtract its smallest value.",
-    "reduce_columns.why": "Every column is used exactly once too. Each row and column now has a "
-    "0, and no cell is negative: a complete assignment of zeros would be the best.",
-    "no_chain.lead": "Could W hold more zeros? Label the free {rows:row|rows} {rows}.",
+    "reduce_columns.why": "Every column is used exactly once too, and no cell is negative.",
+    "no_chain.lead": "To look for a chain of zeros, label the free {rows:row|rows} {rows}.",
     "no_chain.spread": "Then, as long as you can, label each column with a 0 in a labelled row "
     "({columns}), and its row ({rows}).",
-    "no_chain.outcome": "No free column is reached, so these zeros allow only {size} "
-    "{size:pair|pairs}.",
-    "cover.lines": "Draw a line through each unlabelled row and each labelled column: {lines}.",
-    "cover.count": "{size} {size:line covers|lines cover} every 0. No fewer could, since each pair "
-    "of W needs its own. As {size} < {side}, a new 0 is needed.",
+    "no_chain.outcome": "No free column is reached.",
+    "cover.lines": "The lines go through each unlabelled row and each labelled column: {lines}.",
+    "cover.count": "No fewer would do, since each pair of W needs its own; and {size} < {side}.",
     "cover.least": "The least uncovered value is δ = {delta}, at {cells}.",
     "adjust": "Subtract δ = {delta} from each uncovered cell, and add it where two lines cross.",
-    "adjust.why": "This is the same as changing whole rows and columns (see the margins), so "
-    "the best assignment stays the best.",
-    "adjust.outcome": "W keeps its zeros. The lines and labels are erased, and the search starts "
-    "again from nothing.",
+    "adjust.why": "This is the same as changing whole rows and columns{if_drawn:, by the amounts "
+    "beside them}, so the best assignment stays the best.",
+    "adjust.outcome": "The next search will start again from nothing, with no line and no label.",
     "code.reduce": "reduce each row, then each column",
     "code.while": "while a row is free:",
     "code.search": "label afresh from the free rows, along zeros",
@@ -100,6 +109,10 @@ _HUNGARIAN = {
     "code.least": "δ = the least uncovered value",
     "code.subtract": "subtract δ from the uncovered cells",
     "code.add": "add δ where two lines cross",
+    "point.no_chain": "These zeros allow only {size} {size:pair|pairs}, so the table must change.",
+    "point.cover": "{size} {size:line covers|lines cover} every 0, so a new 0 must come from the "
+    "uncovered cells.",
+    "point.adjust": "The least uncovered value becomes a new 0, and W keeps all of its own.",
 }
 
 _FORD_FULKERSON = {
@@ -109,17 +122,16 @@ _FORD_FULKERSON = {
     "action.label_rows": "label the free rows",
     "reduce_rows.min": "Each row's price u is its smallest value.",
     "reduce_rows.max": "Each row's price u is its largest value.",
-    "reduce_rows.why": "From now on the table shows each cell's reduced value, {gap}, and the "
-    "graph shows only the zeros.",
+    "reduce_rows.why": "From now on a cell counts for its reduced value, {gap}.{if_graph: The "
+    "graph shows only the zeros.}",
     "reduce_columns": "Each column's price v {rises} from 0 by the least reduced value in it.",
     "reduce_columns.why": "No reduced value is negative, so no complete assignment totals {less} "
     "than all the prices together: {bound}. One made of zeros would reach that bound.",
-    "label_rows": "A new search begins: label the free {rows:row|rows} {rows}.",
+    "label_rows": "Label the free {rows:row|rows} {rows}.",
     "label_rows.why": "A label means that a chain of zeros comes this far. The search goes on "
     "until it labels a free column, changing prices on the way if it must.",
     "label.through": "{y} is free: the search has broken through.",
-    "stuck": "No 0 leads from a labelled row to an unlabelled column.",
-    "stuck.least": "Of those cells (shaded), the least is δ = {delta}, at {cells}.",
+    "stuck.least": "Of those cells{if_table: (shaded)}, the least is δ = {delta}, at {cells}.",
     "stuck.why": "So the prices can move by δ, and no further, before a cell turns negative.",
     "adjust.outcome": "The bound goes from {old} to {bound}. The labels are kept: the search "
     "goes on from where it stopped.",
@@ -129,6 +141,7 @@ _FORD_FULKERSON = {
     "code.stuck": "if stuck: δ = least in labelled rows × other columns",
     "code.keep": "keep the labels, and go on",
     "code.invert": "invert the chain;  erase the labels",
+    "point.label_rows": "W is not complete, so a search begins from all the free rows.",
 }
 
 _BALINSKI_GOMORY = {
@@ -142,8 +155,8 @@ _BALINSKI_GOMORY = {
     "action.complete": "no negative cell is left",
     "assign": "Any complete assignment will do, so take the diagonal: V(W) = {value}.",
     "assign.why": "From now on W is always complete, and its value never gets worse.",
-    "price": "Set every u to 0, and each v to the value of its column's pair. The table now shows "
-    "the reduced values, {gap}, which are 0 on W. The graph shows the zeros.",
+    "price": "Set every u to 0, and each v to the value of its column's pair. From now on a cell "
+    "counts for its reduced value, {gap}.{if_graph: The graph shows the zeros.}",
     "price.some": "{count} {count:cell is|cells are} negative: a better W may use "
     "{count:it|them}. With no negative cell, the prices would prove W optimal.",
     "price.none": "No cell is negative: the diagonal was a lucky guess.",
@@ -154,12 +167,22 @@ _BALINSKI_GOMORY = {
     "pick.labels": "Label {y} and its row {holder}. Can zeros lead from there to {x}?",
     "pick_again": "The most negative cell of {y} is now ({x}, {y}), at {reduced}, so it becomes "
     "the target. Its row is labelled already: a cycle is at hand.",
+    "point.assign": "W is complete from the very start, though it may not be the best.",
+    "point.adjust": "The prices move by δ, which raises the target and turns no other cell "
+    "negative.",
+    "point.price": "Prices bring every pair of W to 0, so a negative cell shows where W might "
+    "improve.",
+    "point.pick": "A negative cell might improve W, if other rows can make room for it along "
+    "zeros.",
+    "point.pick_again": "The change of prices has left another cell as the column's worst.",
+    "point.chain": "The zeros close a cycle through the target, so an exchange improves W.",
+    "point.invert": "Inverting the cycle keeps W complete, and improves its value to {value}.",
+    "point.reprice": "One price changes, so that W is all zeros again and this column is clear.",
     "label.closed": "{x} is the target's row: the cycle closes.",
-    "stuck": "No 0 leads from a labelled row to an unlabelled column, and {x} is not reached.",
-    "stuck.least": "Of those cells (shaded), the least positive one is δ = {delta}, at {cells}. "
-    "Prices can move that far without making a new negative cell.",
-    "stuck.capped": "The target is {reduced}, and none of those cells (shaded) lies between 0 and "
-    "{gain}. So δ = {delta} lifts it to 0 without making a new negative cell.",
+    "stuck.least": "Of those cells{if_table: (shaded)}, the least positive one is δ = {delta}, at "
+    "{cells}. Prices can move that far without making a new negative cell.",
+    "stuck.capped": "The target is {reduced}, and none of those cells{if_table: (shaded)} lies "
+    "between 0 and {gain}. So δ = {delta} lifts it to 0 without making a new negative cell.",
     "adjust.outcome": "The target goes from {old} to {reduced}.",
     "adjust.clean": "The target is now 0 and {y} has no negative cell: no cycle was needed.",
     "cycle": "The target ({x}, {y}) and the zeros followed make a cycle, outside W and in W by "
@@ -200,13 +223,15 @@ PHRASES = {
     "max.plus": "−",
     "min.minus": "−",
     "max.minus": "+",
-    "legend.zero": "edge (once reduced: a 0)",
-    "legend.labelled": "labelled",
-    "legend.line": "covering line",
-    "legend.shaded": "in play",
-    "legend.cycle": "cycle",
-    "legend.zeros": "chain of zeros",
-    "legend.link": "gave a label",
+    "legend.zero": "a 0",
+    "legend.shaded": "where δ is sought",
+    "legend.cycle": "the cycle",
+    "legend.covered": "covering line",
+    "legend.tick": "labelled",
+    "legend.target": "the target",
+    "legend.labels": "gives a label",
+    "legend.labelled_earlier": "gave a label",
+    "legend.least": "the cell of δ",
     **under("rival", _SHARED),
     **under("hungarian", _HUNGARIAN),
     **under("ford-fulkerson", _FORD_FULKERSON),

@@ -23,8 +23,8 @@ PHRASES = {
     "rows still waiting, and serves the one with the best chain.",
     "plan.hungarian-start": "The table is square and full, so its rows and columns can be reduced "
     "first. That offers phase A more ties to choose from.",
-    "back.algorithm-4": "Drop the dummies.",
-    "back.hungarian-start": "Back to the original values.",
+    "back.algorithm-4": "The dummies have been dropped.",
+    "back.hungarian-start": "The values are the original ones again.",
     "section.phase_a": "Phase A",
     "section.phase_b": "Phase B · {search}",
     "section.search": "search from {x0}",
@@ -44,9 +44,13 @@ PHRASES = {
     "reduce_rows": "From each row, subtract its {best} value.",
     "reduce_rows.why": "Every row will be matched exactly once, so all complete matchings change "
     "by the same amount, and the best one stays the best.",
+    "reduce_rows.point": "Each row is brought to 0 at its best, which does not change the best "
+    "matching.",
     "reduce_columns": "From each column, subtract its {best} value.",
     "reduce_columns.why": "This is safe because every column will be matched too. Each row and "
     "each column now has a 0. Marks and V(W) use these reduced values until the end.",
+    "reduce_columns.point": "Each column gets a 0 too, so phase A will have more ties to choose "
+    "from.",
     "reduce.amount": "{amount} from {line}",
     "reduce.amounts": "That is {amounts}.",
     "reduce.none": "It is 0 everywhere, so nothing changes.",
@@ -54,17 +58,21 @@ PHRASES = {
     "phase_a.best": "The {best} value in row {x} is {value}, at {columns}.",
     "phase_a.free": "{y} is free, so ({x}, {y}) enters W.",
     "phase_a.first_free": "{y} is the first of these that is free, so ({x}, {y}) enters W.",
-    "phase_a.held": "{columns:That column is|Those columns are} already saturated, by {holders}. "
-    "Phase A takes only the {best} value of a whole row, so {x} waits for phase B.",
+    "phase_a.held": "{columns:That column is|Those columns are} already saturated (matched), by "
+    "{holders}. Phase A takes only the {best} value of a whole row.",
     "phase_a.temptation": "{y} is free, at {value}, but settling for it could be a mistake: "
     "moving another row may do better.",
+    "phase_a.takes": "{x} takes {y}: no column suits it better, and no other row has to move.",
+    "phase_a.waits": "{x} must wait for phase B, since its best {columns:column is|columns are} "
+    "taken.",
     "search.one": "{x0} has no column yet, so it becomes x₀: what is the best way to fit it in?",
     "search.many": "The search starts from {count} free rows at once: which of them is best to "
     "fit in next?",
-    "search.marks": "A vertex's mark M is the length of the {shortest} alternating chain found to "
-    "it so far. An edge outside W adds its value; an edge of W subtracts it.",
-    "search.begin": "M({x0}) = 0, and {x0} gets a cross: explore it next. All other marks are "
-    "{infinity}, and so is L, the best length found to a free column.",
+    "search.marks": "A vertex's mark M (its distance label) is the length of the {shortest} "
+    "alternating chain (path) found to it so far. An edge outside W adds its value; an edge of W "
+    "subtracts it.",
+    "search.begin": "Its mark is M({x0}) = 0, and its cross says: explore it next. All other "
+    "marks are {infinity}, and so is L, the best length found to a free column.",
     "search.all": "Each starting row gets the mark 0 and a cross. All other marks are {infinity}, "
     "and so is L, the best length found to a free column.",
     "compare.kept": "{y}: {sum} = {total} {ge} {old}, so {x} changes nothing.",
@@ -82,7 +90,11 @@ PHRASES = {
     "edge.crossed": "{y} is saturated, so it gets a cross: the chain can go on through its row.",
     "edge.best": "{y} is free, and {total} {lt} L = {L}. So L = {total} and J = {y}.",
     "edge.marked": "{y} is free, but {total} {ge} L = {L}. So L and J stay as they are.",
-    "first.lead": "Explore {rows}: does M(x) + v(x, y) beat M(y)?",
+    "edge.point.better": "Going through {x} is the best way yet to reach {y}, so its mark "
+    "improves.",
+    "edge.point.kept": "Going through {x} is no better a way to reach {y}, so its mark stays.",
+    "first.lead": "Explore {rows}: does M(x) + v(x, y) beat M(y)? If so, x is y's origin "
+    "(predecessor).",
     "first.no_edge": "{rows} {rows:has|have} no edge outside W, so there is nothing to compare.",
     "first.rest": "{count:One other comparison improves|The other comparisons improve} nothing.",
     "first.over": "No y has a cross, so the search is over.",
@@ -94,37 +106,64 @@ PHRASES = {
     "first.all_of_them": "{sums}",
     "first.crosses": "{columns} {columns:is|are} saturated, so {columns:it|each} gets a cross.",
     "first.new_L": "{J} is free and {L} {lt} {old}, so L = {L} and J = {J}.",
-    "second.lead": "Each crossed y passes its mark back to the x that holds it. That row would "
-    "give y up, so the edge's value is subtracted.",
+    "first.point.first_L": "The free column {J} is reached at length {L}, but a {shorter} chain "
+    "may still be found.",
+    "first.point.last_L": "The free column {J} is reached at length {L}, and nothing is left to "
+    "explore.",
+    "first.point.better_L": "A {shorter} chain reaches the free column {J}, so L improves from "
+    "{old} to {L}.",
+    "first.point.corrected": "A {shorter} chain now reaches {columns}, so {columns:its mark "
+    "is|their marks are} corrected.",
+    "first.point.reached": "The search reaches {columns}, but {columns:it is|they are} taken: "
+    "another row would have to move.",
+    "first.point.no_better": "The search reaches {columns}, but nothing beats L = {L} so far.",
+    "first.point.none": "No mark improves, so no column gets a cross and the search is over.",
+    "second.lead": "Each crossed y passes its mark back to its row, less the value that the row "
+    "gives up.",
     "second.line": "M({x}) = M({y}) − v({x}, {y}) = {mark} − {value} = {total}; it was {old}.",
     "second.brief": "{x} from {y}: {mark} − {value} = {total}.",
-    "second.crosses": "{rows} {rows:gets|each get} a cross: where could {rows:it|they} go instead?",
     "second.tally": "{count} {count:row gets|rows each get} a new mark and a cross.",
-    "chain.saturating": "No cross is left. The origins lead back from J = {J} to {x0}. This chain "
-    "ends on a free column: it is a saturating chain (the paper's CAS).",
-    "chain.dummy": "The chain from {x0} ends on the dummy J = {J}. Without that last edge it is a "
-    "truncated chain of G, which leaves {x} unassigned.",
-    "chain.sum": "Its length is {sum} = {length}.",
-    "chain.length": "Its length is {length}.",
+    "second.point": "{rows} would have to give up {rows:its column|their columns}, so the search "
+    "goes on from there.",
+    "chain.saturating": "The origins lead back to {x0} from the free column J = {J}: the paper's "
+    "CAS.",
+    "chain.saturating.point": "The best way to fit in {x0} is this saturating chain (an "
+    "augmenting path), of length {length}.",
+    "chain.dummy": "Without its last edge, to J = {J}, it is a truncated chain of G.",
+    "chain.dummy.point": "The best chain from {x0} ends on a dummy column, so {x} will really be "
+    "unassigned.",
+    "chain.sum": "Its length is {sum}.",
     "chain.effect": "Inverting it will take |W| from {size} to {new_size} and V(W) from {value} to "
     "{new_value}.",
-    "chain.no_free": "No cross is left and L is still {infinity}: this search reaches no free "
-    "column, so it cannot add a pair.",
-    "chain.truncated": "The {best} mark of a row is M({x}) = {length}. The truncated chain (CAT) "
-    "to it trades {x} for {x0}, and will take V(W) from {value} to {new_value}.",
-    "chain.truncated_short": "A truncated chain (CAT) of length {length} trades {x} for {x0}.",
-    "chain.empty": "No row has a mark {below} 0, so pushing one out would gain nothing. The best "
-    "chain is the empty one, of length 0.",
+    "chain.no_free": "No cross is left, and L is still {infinity}.",
+    "chain.truncated": "The {best} mark of a row is M({x}) = {length}. An alternating path that "
+    "ends on a row is a truncated chain (CAT).",
+    "chain.truncated.point": "This search reaches no free column, but W does better with {x0} in "
+    "it than with {x}.",
+    "chain.trade": "Inverting it trades {x} for {x0}, and will take V(W) from {value} to "
+    "{new_value}.",
+    "chain.takes": "{x} takes {y}",
+    "chain.empty": "No row has a mark {below} 0, so the best chain is the empty one, of length 0.",
+    "chain.empty.point": "This search reaches no free column and no exchange would gain anything, "
+    "so W stays as it is.",
     "chain.none": "No cross is left and L is still {infinity}: no free row can reach a free "
-    "column. No matching has more than {size} {size:pair|pairs}, so the algorithm stops.",
-    "invert.empty": "Inverting the empty chain changes nothing. {rows} {rows:stays|stay} "
-    "unassigned.",
+    "column.",
+    "chain.none.point": "No matching has more than {size} {size:pair|pairs}, so the algorithm "
+    "stops.",
+    "chain.moves": "{x} moves to {y}",
+    "chain.walked": "{moves}: {sum}.",
+    "invert.empty": "Inverting the empty chain changes nothing.",
+    "invert.empty.point": "{rows} {rows:stays|stay} unassigned, and will not be searched from "
+    "again.",
     "invert.lead": "Along the chain, the edges of W leave it and the others enter.",
     "invert.takes": "{x} takes {y}",
+    "invert.truncated.point": "Inverting the chain fits in {x0} and pushes out {x} for good, "
+    "which improves the value.",
     "invert.moves": "{x} moves from {old} to {y}",
     "invert.all_moves": "{moves}.",
-    "invert.pushed": "{x} is pushed out for good.",
     "invert.result": "Now |W| = {size} and V(W) = {sum} = {value}.",
+    "invert.saturating.point": "Inverting the chain (augmenting along it) fits in {x0}, and no "
+    "row loses its place in W.",
     "code.star": "give each row x a dummy column f(x), of value C",
     "code.reduce": "reduce each row, then each column",
     "code.clear": "A: each x takes the y of its {best} value, if it is free",

@@ -16,7 +16,9 @@ PHRASES = {
     "min.best": "plus petite",
     "max.best": "plus grande",
     "min.shortest": "plus courte",
+    "min.shorter": "plus courte",
     "max.shortest": "plus longue",
+    "max.shorter": "plus longue",
     "min.less": "moins",
     "max.less": "plus",
     "min.below": "inférieure à",
@@ -26,6 +28,7 @@ PHRASES = {
     "counter": "étape {number} / {total}",
     "section.start": "Début",
     "section.done": "Résultat",
+    "semicolon": " ; ",
     "title.start": "{method} · le problème",
     "title.done": "{method} · le résultat et sa preuve",
     "start.goal": "Coupler le plus possible de lignes x à des colonnes y, pour la {best} valeur "
@@ -35,40 +38,45 @@ PHRASES = {
     "start.no_edge": "Ce tableau n'a aucune case admissible : on ne peut former aucune paire.",
     "done.nothing": "Aucune case n'est admissible : le couplage vide est le seul, et |W| = 0.",
     "done.result": "W est optimal : {size} {size:paire|paires}, de valeur totale {value}.",
-    "done.prices": "Preuve : additionnez les prix u et v d'une ligne et d'une colonne. Toute case "
+    "done.prices": "Preuve : chaque ligne a un prix u et chaque colonne un prix v, et toute case "
     "admissible vaut {at_least} u + v, avec égalité sur W.",
     "done.sample": "Essayez {check}",
     "done.bound": "Le prix d'une colonne est {le} 0, et nul si elle est libre. Aucun couplage "
     "saturant ne vaut donc {less} que la somme de tous les prix : {sum} = {value}.",
-    "done.hall": "Les lignes {rows} (encadrées) n'atteignent que {columns} : {row_count} pour "
-    "{column_count} {column_count:colonne|colonnes}, donc {left} sans affectation (condition de "
-    "Hall).",
-    "done.hall_counted": "Les {row_count} lignes encadrées n'atteignent que {column_count} "
-    "{column_count:colonne|colonnes} : {left} sans affectation (condition de Hall).",
-    "done.hall_isolated": "{row_count:La ligne encadrée n'a|Les lignes encadrées n'ont} aucune "
-    "case admissible : aucun couplage n'est plus grand.",
+    "done.hall": "Les lignes {rows}{if_drawn: (encadrées)} n'atteignent que {columns} : "
+    "{row_count} pour {column_count} {column_count:colonne|colonnes}, donc {left} sans "
+    "affectation (condition de Hall).",
+    "done.hall_counted": "{row_count} lignes{if_drawn: (encadrées)} n'atteignent que "
+    "{column_count} {column_count:colonne|colonnes} : {left} sans affectation (condition de Hall).",
+    "done.hall_isolated": "Pour {row_count} {row_count:ligne|lignes}{if_drawn: (voir le cadre)}, "
+    "aucune case n'est admissible : aucun couplage n'est plus grand.",
     "done.base": "Posons b = {base}. Tout prix p est {le} 0, et toute case admissible vaut "
     "{at_least} b + p(x) + p(y), avec égalité sur W.",
     "done.base_bound": "Aucun couplage de taille {size} ne vaut donc {less} de {size} × b + tous "
     "les prix = {sum} = {value}.",
     "done.check_tight": "({x}, {y}) : {sum} = {total}, la valeur de la case.",
     "done.check_slack": "({x}, {y}) : {sum} = {total} {lt} {value}.",
-    "legend.matched": "dans le couplage W",
-    "legend.saturated": "saturé",
+    "legend.matched": "dans W",
+    "legend.saturated": "saturé (couplé)",
     "legend.free": "libre",
-    "legend.origin": "a donné une marque",
-    "legend.tried": "essayée ou ôtée",
-    "legend.chain": "chaîne alternée",
+    "legend.folded": "autres colonnes, non dessinées",
+    "legend.forbidden": "interdit",
+    "legend.origin": "origine plus ancienne",
+    "legend.tried": "essayée en vain",
+    "legend.chain": "la chaîne",
     "legend.cross": "à explorer",
-    "legend.changed": "en jeu",
+    "legend.changed": "vient de changer",
     "legend.dummy": "fictif",
+    "legend.enters": "va entrer dans W",
+    "legend.explored": "exploré ici",
+    "legend.left": "a quitté W",
+    "legend.gain": "donne une marque",
+    "legend.hall": "trop peu de colonnes pour ces lignes",
     "picture.origin": "origine",
     "picture.was": "était {old}",
-    "picture.before": "avant",
-    "picture.after": "après",
-    "picture.chain": "chaîne",
     "picture.out": "sorti",
     "picture.forbidden": "vide : interdit",
     "picture.reduced": "V(W) réduit",
     "picture.chart": "meilleur V(W) pour chaque taille |W|",
+    "picture.hidden_edges": "{count} arêtes non tracées",
 }

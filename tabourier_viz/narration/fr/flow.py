@@ -1,9 +1,9 @@
 """The flow view."""
 
 PHRASES = {
-    "flow.heading": "le flot : 1 sur les arcs épais ; capacités de 1",
-    "flow.residual": "le graphe d'écart",
-    "flow.residual_searched": "arcs d'écart de la recherche",
+    "flow.heading": "le flot, et les coûts",
+    "flow.heading_reduced": "le flot, sur les zéros",
+    "flow.residual": "graphe d'écart",
     "flow.state": "Le flot vaut {size} : une unité va de s à t par chaque paire de W.",
     "flow.start": "Tout arc est de capacité 1. Un couplage W est un flot de s à t, de valeur |W| "
     "et de coût V(W). Sans flot, le graphe d'écart est le réseau lui-même.",

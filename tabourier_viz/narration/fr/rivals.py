@@ -25,6 +25,21 @@ _SHARED = {
     "interdite : une valeur si mauvaise que l'optimum l'emploie le moins possible.",
     "pad.cost": "La méthode stocke donc {stored} {stored:valeur|valeurs}, alors que l'énoncé en "
     "donne {given}.",
+    "point.pad": "Il faut à la méthode un tableau carré et plein : elle complète celui-ci.",
+    "point.reduce_rows": "Chaque ligne a maintenant un 0 à son meilleur choix, et la meilleure "
+    "affectation reste la meilleure.",
+    "point.reduce_columns": "Chaque colonne a aussi un 0 : le but est une affectation complète "
+    "faite de zéros.",
+    "point.match_zeros": "Un premier passage sur les zéros forme {size} {size:paire|paires}, sans "
+    "recherche.",
+    "point.label": "Les marques se propagent par les zéros, où une ligne se déplace sans surcoût.",
+    "point.stuck": "Aucun 0 ne va d'une ligne marquée à une colonne non marquée : les prix "
+    "doivent changer.",
+    "point.adjust": "Les prix varient de δ, ce qui crée un 0 sans en détruire un seul qui serve.",
+    "point.chain": "Une chaîne de zéros (une chaîne augmentante) atteint une colonne libre : W "
+    "peut grandir.",
+    "point.complete": "W est complet et fait de zéros : aucune affectation ne peut faire mieux.",
+    "point.invert": "Inverser la chaîne ajoute une paire, et W reste fait de zéros.",
     "reduce_rows.amounts": "Soit {amounts}.",
     "reduce_columns.amounts": "Soit {amounts}.",
     "reduce.none": "Chaque colonne a déjà un 0 : rien ne change.",
@@ -49,8 +64,7 @@ _SHARED = {
     "invert.lead": "Les arêtes de la chaîne qui étaient dans W en sortent ; les autres y entrent.",
     "invert.sum": "En valeurs d'origine, sa longueur est {sum} = {length}.",
     "invert.length": "En valeurs d'origine, sa longueur est {length}.",
-    "complete.why": "W est complet et fait de zéros, et aucune valeur réduite n'est négative : "
-    "aucune affectation ne fait mieux.",
+    "complete.why": "Sa valeur réduite est 0, et aucune valeur réduite n'est négative.",
     "complete.next": "La dernière étape le prouve sur le tableau donné, avec de nouveaux prix.",
     "complete.sum": "En valeurs d'origine, V(W) = {sum} = {value}.",
     "complete.total": "En valeurs d'origine, V(W) = {value}.",
@@ -64,7 +78,7 @@ _SHARED = {
     "code.adjust": "lignes marquées : u {plus} δ ;  colonnes : v {minus} δ",
     "code.complete": "lire les valeurs d'origine ;  ôter les paires fictives",
     "tile.lines": "traits",
-    "tile.negatives": "cases < 0",
+    "tile.negatives": "cases négatives",
 }
 
 _HUNGARIAN = {
@@ -76,27 +90,26 @@ _HUNGARIAN = {
     "reduce_rows.min": "De chaque ligne, on retranche sa plus petite valeur.",
     "reduce_rows.max": "Pour maximiser, on change tous les signes et on ajoute à chaque ligne sa "
     "plus grande valeur. Chaque case montre alors un regret, à minimiser.",
-    "reduce_rows.why": "Chaque ligne sert exactement une fois : la meilleure affectation reste la "
-    "meilleure. Le graphe ne montre plus que les zéros.",
+    "reduce_rows.why": "Chaque ligne sert exactement une fois : toutes les affectations varient "
+    "d'autant.{if_graph: Le graphe ne montre plus que les zéros.}",
     "reduce_columns": "De chaque colonne, on retranche sa plus petite valeur.",
-    "reduce_columns.why": "Chaque colonne sert aussi une seule fois. Toute ligne et toute colonne "
-    "a un 0, et aucune case n'est négative : une affectation complète de zéros serait optimale.",
-    "no_chain.lead": "W peut-il contenir plus de zéros ? On marque {rows:la ligne libre|les lignes "
-    "libres} {rows}.",
+    "reduce_columns.why": "Chaque colonne sert aussi exactement une fois, et aucune case n'est "
+    "négative.",
+    "no_chain.lead": "Pour chercher une chaîne de zéros, on marque {rows:la ligne libre|les "
+    "lignes libres} {rows}.",
     "no_chain.spread": "Puis, tant qu'on le peut, toute colonne ayant un 0 dans une ligne marquée "
     "({columns}), et la ligne qui la sature ({rows}).",
-    "no_chain.outcome": "Aucune colonne libre n'est atteinte : ces zéros ne permettent que {size} "
-    "{size:paire|paires}.",
-    "cover.lines": "On barre les lignes non marquées et les colonnes marquées : {lines}.",
-    "cover.count": "{size} {size:trait couvre|traits couvrent} tous les 0. C'est le minimum : il "
-    "en faut un par paire de W. Comme {size} < {side}, il faut un nouveau 0.",
+    "no_chain.outcome": "Aucune colonne libre n'est atteinte.",
+    "cover.lines": "Les traits passent par chaque ligne non marquée et chaque colonne marquée : "
+    "{lines}.",
+    "cover.count": "Il n'en faut pas moins, car chaque paire de W exige le sien ; et {size} < "
+    "{side}.",
     "cover.least": "La plus petite valeur non barrée est δ = {delta}, en {cells}.",
     "adjust": "On retranche δ = {delta} des cases non barrées, et on l'ajoute aux cases "
     "barrées deux fois.",
-    "adjust.why": "Cela revient à modifier des lignes et des colonnes entières (voir les "
-    "marges) : la meilleure affectation reste la meilleure.",
-    "adjust.outcome": "W garde ses zéros. On efface traits et marques, et la recherche reprend au "
-    "début.",
+    "adjust.why": "Cela revient à modifier des lignes et des colonnes entières{if_drawn:, des "
+    "quantités notées à côté} : la meilleure affectation reste la meilleure.",
+    "adjust.outcome": "La prochaine recherche repartira de zéro, sans trait ni marque.",
     "code.reduce": "réduire chaque ligne, puis chaque colonne",
     "code.while": "tant qu'une ligne est libre :",
     "code.search": "marquer à neuf depuis les lignes libres, par les 0",
@@ -105,6 +118,12 @@ _HUNGARIAN = {
     "code.least": "δ = la plus petite valeur non barrée",
     "code.subtract": "retrancher δ des cases non barrées",
     "code.add": "ajouter δ aux cases barrées deux fois",
+    "point.no_chain": "Ces zéros ne permettent que {size} {size:paire|paires} : le tableau doit "
+    "changer.",
+    "point.cover": "{size} {size:trait couvre|traits couvrent} tous les 0 : il en faut un nouveau "
+    "parmi les cases non couvertes.",
+    "point.adjust": "La plus petite valeur non couverte devient un nouveau 0, et W garde tous les "
+    "siens.",
 }
 
 _FORD_FULKERSON = {
@@ -114,20 +133,19 @@ _FORD_FULKERSON = {
     "action.label_rows": "on marque les lignes libres",
     "reduce_rows.min": "Le prix u de chaque ligne est sa plus petite valeur.",
     "reduce_rows.max": "Le prix u de chaque ligne est sa plus grande valeur.",
-    "reduce_rows.why": "Désormais le tableau montre les valeurs réduites, {gap}, et le graphe "
-    "seulement les zéros.",
+    "reduce_rows.why": "Désormais une case compte pour sa valeur réduite, {gap}.{if_graph: Le "
+    "graphe ne montre que les zéros.}",
     "reduce_columns": "Le prix v de chaque colonne part de 0 et {rises} de sa plus petite valeur "
     "réduite.",
     "reduce_columns.why": "Aucune valeur réduite n'est négative : aucune affectation complète ne "
     "vaut {less} que la somme des prix, {bound}. Une affectation faite de zéros atteindrait cette "
     "borne.",
-    "label_rows": "Une recherche commence : on marque {rows:la ligne libre|les lignes libres} "
-    "{rows}.",
+    "label_rows": "On marque {rows:la ligne libre|les lignes libres} {rows}.",
     "label_rows.why": "Un sommet est marqué quand une chaîne de zéros y mène. On continue jusqu'à "
     "marquer une colonne libre, en changeant les prix en chemin s'il le faut.",
     "label.through": "La colonne {y} est libre : c'est la percée.",
-    "stuck": "Aucun 0 ne mène d'une ligne marquée à une colonne non marquée.",
-    "stuck.least": "La plus petite de ces cases (teintées) vaut δ = {delta}, en {cells}.",
+    "stuck.least": "La plus petite de ces cases{if_table: (teintées)} vaut δ = {delta}, en "
+    "{cells}.",
     "stuck.why": "Les prix peuvent donc varier de δ, pas plus, sans rendre une case négative.",
     "adjust.outcome": "La borne passe de {old} à {bound}. On garde les marques : la recherche "
     "reprend où elle en était.",
@@ -137,6 +155,7 @@ _FORD_FULKERSON = {
     "code.stuck": "si bloqué : δ = min (lignes marquées × autres colonnes)",
     "code.keep": "garder les marques, et continuer",
     "code.invert": "inverser la chaîne ;  effacer les marques",
+    "point.label_rows": "W n'est pas complet : une recherche part de toutes les lignes libres.",
 }
 
 _BALINSKI_GOMORY = {
@@ -150,8 +169,8 @@ _BALINSKI_GOMORY = {
     "action.complete": "plus aucune case négative",
     "assign": "Toute affectation complète convient ; prenons la diagonale : V(W) = {value}.",
     "assign.why": "Désormais W est toujours complet, et sa valeur ne se dégrade jamais.",
-    "price": "Chaque u vaut 0, et chaque v la valeur de la paire de sa colonne. Le tableau montre "
-    "les valeurs réduites, {gap}, nulles sur W. Le graphe montre les zéros.",
+    "price": "Chaque u vaut 0, et chaque v la valeur de la paire de sa colonne. Désormais une "
+    "case compte pour sa valeur réduite, {gap}.{if_graph: Le graphe montre les zéros.}",
     "price.some": "{count} {count:case est négative|cases sont négatives} : un meilleur W pourrait "
     "s'en servir. Sans case négative, les prix prouveraient que W est optimal.",
     "price.none": "Aucune case n'est négative : la diagonale était le bon choix.",
@@ -162,13 +181,23 @@ _BALINSKI_GOMORY = {
     "pick.labels": "On marque {y} et sa ligne {holder}. Des zéros mènent-ils de là à {x} ?",
     "pick_again": "La case la plus négative de {y} est maintenant ({x}, {y}), à {reduced} : elle "
     "devient la cible. Sa ligne est déjà marquée, on tient donc un cycle.",
+    "point.assign": "W est complet dès le départ, même s'il n'est peut-être pas le meilleur.",
+    "point.adjust": "Les prix varient de δ, ce qui relève la cible sans rendre négative une autre "
+    "case.",
+    "point.price": "Les prix ramènent à 0 chaque paire de W : une case négative montre où W "
+    "pourrait s'améliorer.",
+    "point.pick": "Une case négative pourrait améliorer W, si d'autres lignes lui font place par "
+    "des zéros.",
+    "point.pick_again": "Après le changement des prix, une autre case est la pire de la colonne.",
+    "point.chain": "Les zéros ferment un cycle par la cible : un échange améliore W.",
+    "point.invert": "Inverser le cycle garde W complet, et amène sa valeur à {value}.",
+    "point.reprice": "Un prix change : W est de nouveau fait de zéros, et cette colonne est "
+    "réglée.",
     "label.closed": "{x} est la ligne de la cible : le cycle se referme.",
-    "stuck": "Aucun 0 ne mène d'une ligne marquée à une colonne non marquée, et la ligne {x} n'est "
-    "pas atteinte.",
-    "stuck.least": "Parmi ces cases (teintées), la plus petite valeur positive est δ = {delta}, en "
-    "{cells}. Les prix peuvent varier d'autant sans créer de case négative.",
-    "stuck.capped": "La cible vaut {reduced}, et aucune de ces cases (teintées) n'est entre 0 et "
-    "{gain}. Donc δ = {delta} l'amène à 0 sans créer de case négative.",
+    "stuck.least": "Parmi ces cases{if_table: (teintées)}, la plus petite valeur positive est δ = "
+    "{delta}, en {cells}. Les prix peuvent varier d'autant sans créer de case négative.",
+    "stuck.capped": "La cible vaut {reduced}, et aucune de ces cases{if_table: (teintées)} n'est "
+    "entre 0 et {gain}. Donc δ = {delta} l'amène à 0 sans créer de case négative.",
     "adjust.outcome": "La cible passe de {old} à {reduced}.",
     "adjust.clean": "La cible vaut 0 et {y} n'a plus de case négative : nul besoin de cycle.",
     "cycle": "La cible ({x}, {y}) et les zéros du marquage forment un cycle, tour à tour hors de W "
@@ -209,13 +238,15 @@ PHRASES = {
     "max.plus": "−",
     "min.minus": "−",
     "max.minus": "+",
-    "legend.zero": "arête (après réduction : un 0)",
-    "legend.labelled": "marqué",
-    "legend.line": "trait",
-    "legend.shaded": "en jeu",
-    "legend.cycle": "cycle",
-    "legend.zeros": "chaîne de zéros",
-    "legend.link": "a donné une marque",
+    "legend.zero": "un 0",
+    "legend.shaded": "où l'on cherche δ",
+    "legend.cycle": "le cycle",
+    "legend.covered": "trait",
+    "legend.tick": "marqué",
+    "legend.target": "la cible",
+    "legend.labels": "donne une marque",
+    "legend.labelled_earlier": "a donné une marque",
+    "legend.least": "la case de δ",
     **under("rival", _SHARED),
     **under("hungarian", _HUNGARIAN),
     **under("ford-fulkerson", _FORD_FULKERSON),

@@ -23,8 +23,8 @@ PHRASES = {
     "ensuite de toutes les lignes en attente, et sert celle qui a la meilleure chaîne.",
     "plan.hungarian-start": "Le tableau est carré et plein : on peut d'abord réduire ses lignes et "
     "ses colonnes, ce qui laisse plus de choix au déblayage.",
-    "back.algorithm-4": "On retire les paires fictives.",
-    "back.hungarian-start": "Retour aux valeurs d'origine.",
+    "back.algorithm-4": "Les paires fictives ont été retirées.",
+    "back.hungarian-start": "Les valeurs sont de nouveau celles d'origine.",
     "section.phase_a": "Phase A (déblayage)",
     "section.phase_b": "Phase B · {search}",
     "section.search": "recherche depuis {x0}",
@@ -34,8 +34,8 @@ PHRASES = {
     "action.phase_a": "ligne {x}",
     "action.search_start": "la première croix",
     "action.edge": "itération {iteration}, une arête",
-    "action.first_half": "itération {iteration}, première moitié",
-    "action.second_half": "itération {iteration}, seconde moitié",
+    "action.first_half": "itération {iteration}, 1re demi-itération",
+    "action.second_half": "itération {iteration}, 2e demi-itération",
     "action.chain.saturating": "une chaîne saturante",
     "action.chain.truncated": "une chaîne tronquée",
     "action.chain.empty": "la chaîne vide",
@@ -44,9 +44,12 @@ PHRASES = {
     "reduce_rows": "De chaque ligne, on retranche sa {best} valeur.",
     "reduce_rows.why": "Chaque ligne sera couplée une fois et une seule : tous les couplages "
     "complets varient d'autant, et le meilleur reste le meilleur.",
+    "reduce_rows.point": "On ramène à 0 le meilleur de chaque ligne, ce qui ne change pas le "
+    "meilleur couplage.",
     "reduce_columns": "De chaque colonne, on retranche sa {best} valeur.",
     "reduce_columns.why": "C'est permis, car chaque colonne sera couplée aussi. Toute ligne et "
     "toute colonne a maintenant un 0. Les marques et V(W) suivent ces valeurs réduites.",
+    "reduce_columns.point": "Chaque colonne reçoit aussi un 0 : le déblayage aura plus de choix.",
     "reduce.amount": "{amount} pour {line}",
     "reduce.amounts": "Soit {amounts}.",
     "reduce.none": "Elle vaut 0 partout : rien ne change.",
@@ -55,18 +58,23 @@ PHRASES = {
     "phase_a.free": "La colonne {y} est libre, donc ({x}, {y}) entre dans W.",
     "phase_a.first_free": "{y} est la première de ces colonnes à être libre : ({x}, {y}) entre "
     "dans W.",
-    "phase_a.held": "{columns:Cette colonne est déjà saturée|Ces colonnes sont déjà saturées}, par "
-    "{holders}. Le déblayage ne prend que la {best} valeur de toute la ligne : {x} attend la "
-    "phase B.",
+    "phase_a.held": "{columns:Cette colonne est déjà saturée (couplée)|Ces colonnes sont déjà "
+    "saturées (couplées)}, par {holders}. Le déblayage ne prend que la {best} valeur de toute la "
+    "ligne.",
     "phase_a.temptation": "La colonne {y} est libre, à {value}, mais s'en contenter serait "
     "risqué : déplacer une autre ligne peut valoir mieux.",
+    "phase_a.takes": "{x} prend {y} : aucune colonne ne lui convient mieux, et personne n'a à "
+    "bouger.",
+    "phase_a.waits": "{x} doit attendre la phase B, car {columns:sa meilleure colonne est "
+    "prise|ses meilleures colonnes sont prises}.",
     "search.one": "{x0} n'a pas de colonne et devient x₀ : comment l'insérer au mieux ?",
     "search.many": "La recherche part de {count} lignes libres à la fois : laquelle insérer "
     "maintenant ?",
-    "search.marks": "La marque M d'un sommet est la longueur de la {shortest} chaîne alternée "
-    "trouvée jusqu'à lui. Une arête hors de W ajoute sa valeur ; une arête de W la retranche.",
-    "search.begin": "M({x0}) = 0, et {x0} reçoit une croix : à explorer. Les autres marques valent "
-    "{infinity}, comme L, la meilleure longueur vers une colonne libre.",
+    "search.marks": "La marque M d'un sommet (sa distance provisoire) est la longueur de la "
+    "{shortest} chaîne alternée trouvée jusqu'à lui. Une arête hors de W ajoute sa valeur ; une "
+    "arête de W la retranche.",
+    "search.begin": "Sa marque est M({x0}) = 0, et sa croix veut dire : à explorer. Les autres "
+    "marques valent {infinity}, comme L, la meilleure longueur vers une colonne libre.",
     "search.all": "Chaque ligne de départ reçoit la marque 0 et une croix. Les autres marques "
     "valent {infinity}, comme L, la meilleure longueur vers une colonne libre.",
     "compare.kept": "{y} : {sum} = {total} {ge} {old}, donc {x} ne change rien.",
@@ -85,7 +93,12 @@ PHRASES = {
     "la ligne qui le sature.",
     "edge.best": "Le sommet {y} est libre, et {total} {lt} L = {L}. Donc L = {total} et J = {y}.",
     "edge.marked": "Le sommet {y} est libre, mais {total} {ge} L = {L}. L et J ne changent pas.",
-    "first.lead": "On explore {rows} : M(x) + v(x, y) bat-il M(y) ?",
+    "edge.point.better": "Passer par {x} est le meilleur moyen trouvé d'atteindre {y} : sa marque "
+    "s'améliore.",
+    "edge.point.kept": "Passer par {x} n'est pas un meilleur moyen d'atteindre {y} : sa marque "
+    "reste.",
+    "first.lead": "On explore {rows} : M(x) + v(x, y) bat-il M(y) ? Si oui, x devient l'origine "
+    "(le prédécesseur) de y.",
     "first.no_edge": "{rows} {rows:n'a|n'ont} aucune arête hors de W : rien à comparer.",
     "first.rest": "{count:Une autre comparaison n'améliore|Les autres comparaisons n'améliorent} "
     "rien.",
@@ -98,39 +111,64 @@ PHRASES = {
     "first.all_of_them": "{sums}",
     "first.crosses": "{columns}, {columns:saturé, reçoit|saturés, reçoivent} une croix.",
     "first.new_L": "{J} est libre et {L} {lt} {old}, donc L = {L} et J = {J}.",
-    "second.lead": "Chaque y porteur d'une croix renvoie sa marque au x qui le sature. Cette ligne "
-    "céderait y : on retranche la valeur de l'arête.",
+    "first.point.first_L": "La colonne libre {J} est atteinte, à la longueur {L}, mais une chaîne "
+    "{shorter} peut encore se trouver.",
+    "first.point.last_L": "La colonne libre {J} est atteinte, à la longueur {L}, et il ne reste "
+    "rien à explorer.",
+    "first.point.better_L": "Une chaîne {shorter} atteint la colonne libre {J} : L passe de {old} "
+    "à {L}.",
+    "first.point.corrected": "Une chaîne {shorter} atteint maintenant {columns} : {columns:sa "
+    "marque est corrigée|leurs marques sont corrigées}.",
+    "first.point.reached": "La recherche atteint {columns}, déjà {columns:prise|prises} : il "
+    "faudrait déplacer une autre ligne.",
+    "first.point.no_better": "La recherche atteint {columns}, mais rien ne bat encore L = {L}.",
+    "first.point.none": "Aucune marque ne s'améliore : plus de croix, la recherche est finie.",
+    "second.lead": "Chaque y à croix renvoie sa marque à sa ligne, moins la valeur que celle-ci "
+    "abandonne.",
     "second.line": "M({x}) = M({y}) − v({x}, {y}) = {mark} − {value} = {total}, au lieu de {old}.",
     "second.brief": "{x} par {y} : {mark} − {value} = {total}.",
-    "second.crosses": "{rows} {rows:reçoit|reçoivent} une croix : où {rows:la|les} replacer ?",
     "second.tally": "{count} {count:ligne reçoit|lignes reçoivent} une nouvelle marque et une "
     "croix.",
-    "chain.saturating": "Plus aucune croix. Les origines ramènent de J = {J} à {x0}. La chaîne "
-    "finit sur une colonne libre : c'est une chaîne alternée saturante (CAS).",
-    "chain.dummy": "La chaîne issue de {x0} finit sur la colonne fictive J = {J}. Sans cette "
-    "arête, c'est une chaîne tronquée de G, qui laisse {x} sans affectation.",
-    "chain.sum": "Sa longueur est {sum} = {length}.",
-    "chain.length": "Sa longueur est {length}.",
+    "second.point": "{rows} {rows:devrait céder sa colonne|devraient céder leur colonne} : la "
+    "recherche continue de là.",
+    "chain.saturating": "Les origines ramènent à {x0} depuis la colonne libre J = {J} : c'est une "
+    "chaîne alternée saturante (CAS).",
+    "chain.saturating.point": "Le meilleur moyen d'insérer {x0} est cette chaîne saturante (ou "
+    "augmentante), de longueur {length}.",
+    "chain.dummy": "Sans sa dernière arête, vers J = {J}, c'est une chaîne tronquée de G.",
+    "chain.dummy.point": "La meilleure chaîne issue de {x0} finit sur une colonne fictive : {x} "
+    "restera en fait sans affectation.",
+    "chain.sum": "Sa longueur est {sum}.",
     "chain.effect": "L'inverser fera passer |W| de {size} à {new_size} et V(W) de {value} à "
     "{new_value}.",
-    "chain.no_free": "Plus aucune croix, et L vaut toujours {infinity} : cette recherche "
-    "n'atteint aucune colonne libre et n'ajoutera pas de paire.",
-    "chain.truncated": "La {best} marque d'une ligne est M({x}) = {length}. La chaîne alternée "
-    "tronquée (CAT) qui y mène remplace {x} par {x0}, et V(W) passera de {value} à {new_value}.",
-    "chain.truncated_short": "Une chaîne tronquée (CAT) de longueur {length} remplace {x} par "
-    "{x0}.",
-    "chain.empty": "Aucune ligne n'a de marque {below} 0 : en évincer une ne rapporterait rien. La "
-    "meilleure chaîne est la chaîne vide, de longueur 0.",
-    "chain.none": "Plus aucune croix, et L vaut toujours {infinity} : aucune ligne libre n'atteint "
-    "de colonne libre. Aucun couplage n'a plus de {size} {size:paire|paires} : on s'arrête.",
-    "invert.empty": "Inverser la chaîne vide ne change rien. {rows} {rows:reste|restent} sans "
-    "affectation.",
+    "chain.no_free": "Plus aucune croix, et L vaut toujours {infinity}.",
+    "chain.truncated": "La {best} marque d'une ligne est M({x}) = {length}. Une chaîne alternée "
+    "qui finit sur une ligne est dite tronquée (CAT).",
+    "chain.truncated.point": "Cette recherche n'atteint aucune colonne libre, mais W vaut mieux "
+    "avec {x0} qu'avec {x}.",
+    "chain.trade": "L'inverser remplace {x} par {x0}, et fera passer V(W) de {value} à "
+    "{new_value}.",
+    "chain.takes": "{x} prend {y}",
+    "chain.empty": "Aucune ligne n'a de marque {below} 0 : la meilleure chaîne est la chaîne "
+    "vide, de longueur 0.",
+    "chain.empty.point": "Cette recherche n'atteint aucune colonne libre et aucun échange ne "
+    "rapporterait : W reste tel quel.",
+    "chain.none": "Plus aucune croix, et L vaut toujours {infinity} : aucune ligne libre "
+    "n'atteint de colonne libre.",
+    "chain.none.point": "Aucun couplage n'a plus de {size} {size:paire|paires} : on s'arrête.",
+    "chain.moves": "{x} passe à {y}",
+    "chain.walked": "{moves} : {sum}.",
+    "invert.empty": "Inverser la chaîne vide ne change rien.",
+    "invert.empty.point": "{rows} {rows:reste|restent} sans affectation, et on n'y reviendra pas.",
     "invert.lead": "Le long de la chaîne, les arêtes de W en sortent et les autres y entrent.",
     "invert.takes": "{x} prend {y}",
+    "invert.truncated.point": "Inverser la chaîne insère {x0} et évince {x} pour de bon, ce qui "
+    "améliore la valeur.",
     "invert.moves": "{x} passe de {old} à {y}",
     "invert.all_moves": "{moves}.",
-    "invert.pushed": "La ligne {x} sort pour de bon.",
     "invert.result": "Désormais |W| = {size} et V(W) = {sum} = {value}.",
+    "invert.saturating.point": "Inverser la chaîne (augmenter le couplage) insère {x0}, sans "
+    "qu'aucune ligne ne quitte W.",
     "code.star": "donner à chaque x une colonne fictive f(x), de valeur C",
     "code.reduce": "réduire chaque ligne, puis chaque colonne",
     "code.clear": "A : chaque x prend son meilleur y, s'il est libre",

@@ -17,7 +17,7 @@ class DualNarrator(PricedNarrator):
             for x, weight in zip(step.table.rows, priced(step).u, strict=True)
         ]
         why = self.own("reduce_rows.why")
-        yield [told, self.own("reduce_rows.amounts", amounts=values), why]
+        yield [f"{told} {self.own('reduce_rows.amounts', amounts=values)}", why]
         yield [told, why]
 
     def tell_reduce_columns(self, step: Step) -> Iterator[Telling]:
@@ -72,9 +72,8 @@ class HungarianNarrator(DualNarrator):
         mates = self.rows(step, state.labelled_rows[len(free) :])
         lead = self.own("no_chain.lead", rows=free)
         spread = self.own("no_chain.spread", columns=columns, rows=mates)
-        outcome = self.own("no_chain.outcome", size=step.size)
-        yield [f"{lead} {spread}", outcome]
-        yield [lead, outcome]
+        yield [f"{lead} {spread}", self.own("no_chain.outcome")]
+        yield [lead, self.own("no_chain.outcome")]
 
     def tell_cover(self, step: Step) -> Iterator[Telling]:
         state, side = priced(step), len(step.table.rows)
@@ -82,8 +81,8 @@ class HungarianNarrator(DualNarrator):
         lines = self.own("cover.lines", lines=rows + self.columns(step, state.labelled_columns))
         count = self.own("cover.count", size=step.size, side=side)
         for most in (3, 2):
-            yield [lines, count, self.least(step, "cover.least", most)]
-        yield [count, self.least(step, "cover.least", 2)]
+            yield [self.least(step, "cover.least", most), lines, count]
+        yield [self.least(step, "cover.least", 2), count]
 
 
 class FordFulkersonNarrator(DualNarrator):
@@ -110,5 +109,5 @@ class FordFulkersonNarrator(DualNarrator):
 
     def tell_stuck(self, step: Step) -> Iterator[Telling]:
         for most in (3, 2):
-            yield [self.own("stuck"), self.least(step, "stuck.least", most), self.own("stuck.why")]
-        yield [self.own("stuck"), self.least(step, "stuck.least", 2)]
+            yield [self.least(step, "stuck.least", most), self.own("stuck.why")]
+        yield [self.least(step, "stuck.least", 2)]

@@ -52,15 +52,18 @@ class PricedNarrator(TableNarrator):
         names = [self.own("cell", **self.ends(step, cell)) for cell in cells]
         return replace(self.voice, longest_list=most).listing(names)
 
-    def tellings(self, step: Step) -> Iterator[Telling]:
+    def own_tellings(self, step: Step) -> Iterator[Telling]:
         """Each telling again with its lists of names cut short, before a poorer one is tried."""
         brief = type(self)(self.setup, replace(self.voice, longest_list=3))
-        for full, short in zip(
-            super().tellings(step), TableNarrator.tellings(brief, step), strict=True
-        ):
-            yield full
+        point = [] if step.kind in ("start", "done") else [self.point(step)]
+        shorts = TableNarrator.own_tellings(brief, step)
+        for full, short in zip(super().own_tellings(step), shorts, strict=True):
+            yield [*point, *full]
             if short != full:
-                yield short
+                yield [*point, *short]
+
+    def point(self, step: Step) -> str:
+        return self.own(f"point.{step.kind}", size=step.size, value=step.value)
 
     def plan(self, step: Step) -> Telling:
         padded = len(step.table.rows) ** 2 > step.problem.edge_count

@@ -66,9 +66,8 @@ class BalinskiGomoryNarrator(PricedNarrator):
         state, words = priced(step), self.target(step)
         delta, cells = state.amount(state.delta or 0), state.frontier_at(state.delta)
         key = "stuck.least" if cells else "stuck.capped"
-        lead = self.own("stuck", **words)
         for most in (3, 2):
-            yield [lead, self.own(key, delta=delta, cells=self.cells(step, cells, most), **words)]
+            yield [self.own(key, delta=delta, cells=self.cells(step, cells, most), **words)]
 
     def adjust_outcome(self, step: Step) -> str:
         state = priced(step)

@@ -3,50 +3,53 @@
 from fractions import Fraction
 from itertools import pairwise
 
-from ...algorithms.step import Step
-from ...boards.board import Board
-from ..fitting import shrunk, widest
-from ..scene import Box, Line, Rect, Shape, Text, around
-from .panel import Panel, PanelContext
+from ..fitting import LEGIBLE, widest, wrapped
+from ..scene import Box, Line, Rect, Text, around
+from .canvas import Canvas
+from .panel import Exhibit, Needs, PanelContext, Picture
+
+_LINE = 19
 
 
-class ChartPanel(Panel):
+class ChartPanel(Picture):
+    @classmethod
+    def needs(cls, context: PanelContext) -> Needs:
+        return Needs(180, 150, 210, 200)
+
     def __init__(self, box: Box, context: PanelContext) -> None:
         super().__init__(box, context)
-        values = [context.table.number(weight) for weight in context.run.last.state.best_by_size]
+        last = context.run.last
+        values = [last.table.number(weight) for weight in last.state.best_by_size]
         self.texts = [self.voice.number(value, 7) for value in values]
-        needed = max(widest(self.texts, 12, True), 20) + 6
+        self.heading = wrapped(self.voice.say("picture.chart"), box.width, LEGIBLE)
+        needed = max(widest(self.texts, LEGIBLE, True), 22) + 6
         low, span = min(values), (max(values) - min(values)) or 1
         pitch = (box.width - needed) / max(1, len(values) - 1)
         self.every = int(needed / pitch) + 1
-        self.floor = box.bottom - 18
+        tall = min(box.height, 1.4 * box.width)
+        self.top, self.floor = box.centre[1] - tall / 2, box.centre[1] + tall / 2 - _LINE - 2
+        rise = self.floor - self.top - len(self.heading) * _LINE - 34
         self.points = [
             (
                 box.left + needed / 2 + size * pitch,
-                self.floor - 5 - float(Fraction(value - low, span)) * (box.height - 58),
+                self.floor - 7 - float(Fraction(value - low, span)) * rise,
             )
             for size, value in enumerate(values)
         ]
 
-    def backdrop(self, board: Board) -> list[Shape]:
+    def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:
         box = self.box
-        heading = Text(box.left, box.top + 8, self.voice.say("picture.chart"), 13, "muted", "start")
-        return [
-            shrunk(heading, box.width),
-            Line((box.left, self.floor), (box.right, self.floor), "faint"),
-            *(
-                Text(x, self.floor + 10, str(size), 11, "muted")
-                for size, (x, _) in enumerate(self.points)
-                if size % self.every == 0
-            ),
-        ]
+        for at, line in enumerate(self.heading):
+            canvas.add(Text(box.centre[0], self.top + (at + 0.5) * _LINE, line, LEGIBLE, "muted"))
+        canvas.add(Line((box.left, self.floor), (box.right, self.floor), "faint"))
+        for size in range(0, len(self.points), self.every):
+            canvas.add(Text(self.points[size][0], self.floor + 12, str(size), LEGIBLE, "muted"))
 
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        points = self.points[: len(step.state.best_by_size)]
-        shapes: list[Shape] = [Line(a, b, "match", 2) for a, b in pairwise(points)]
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        points = self.points[: len(exhibit.step.state.best_by_size)]
+        canvas.add(*(Line(a, b, "muted", 1.5) for a, b in pairwise(points)))
         dot = 8 if self.every == 1 else 4
         for size, (x, y) in enumerate(points):
-            shapes.append(Rect(around(x, y, dot, dot), "match", radius=dot / 2))
+            canvas.add(Rect(around(x, y, dot, dot), "ink", radius=dot / 2))
             if (len(points) - 1 - size) % self.every == 0:
-                shapes.append(Text(x, y - 12, self.texts[size], 12, bold=size == len(points) - 1))
-        return shapes
+                canvas.add(Text(x, y - 15, self.texts[size], LEGIBLE, bold=size == len(points) - 1))

@@ -1,26 +1,31 @@
 """The pseudocode, with its current lines lit."""
 
-from ...algorithms.step import Step
-from ...boards.board import Board
+from ..fitting import LEGIBLE
 from ..fonts import text_width
-from ..scene import Box, Rect, Shape, Text
-from .panel import Panel
+from ..scene import Box, Rect, Text
+from .canvas import Canvas
+from .panel import Caption, Exhibit, PanelContext
 
-_INDENT, _PAD = 15, 10
+_INDENT, _PAD, _LINE = 14, 10, 18.5
 
 
-class CodePanel(Panel):
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        lines, box = self.context.narrator.code(step), self.box
-        pitch = min(26, box.height / len(lines))
-        rooms = ((box.width - _PAD - 4 - line.depth * _INDENT, line.text) for line in lines)
-        size = min(pitch * 0.75, 16, *(room / text_width(text, 1) for room, text in rooms))
-        bands, texts = list[Box](), list[Shape]()
-        for at, line in enumerate(lines):
-            band = Box(box.left, box.top + at * pitch, box.width, pitch)
-            if line.lit:
-                bands.append(band)
+class CodePanel(Caption):
+    @classmethod
+    def least_width(cls, context: PanelContext) -> float:
+        lines = context.narrator().code(context.run.first)
+        return _PAD + 4 + max(it.depth * _INDENT + text_width(it.text, LEGIBLE) for it in lines)
+
+    @classmethod
+    def height(cls, context: PanelContext, width: float) -> float:
+        return _LINE * len(context.narrator().code(context.run.first))
+
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        lines, box = self.context.narrator().code(exhibit.step), self.box
+        pitch = min(_LINE * 1.35, box.height / len(lines))
+        bands = [Box(box.left, box.top + at * pitch, box.width, pitch) for at in range(len(lines))]
+        lit = [band for band, line in zip(bands, lines, strict=True) if line.lit]
+        canvas.add(*(Rect(band, "panel") for band in lit))
+        canvas.add(*(Rect(band._replace(width=4), "ink") for band in lit))
+        for band, line in zip(bands, lines, strict=True):
             x, colour = box.left + _PAD + line.depth * _INDENT, "ink" if line.lit else "muted"
-            texts.append(Text(x, band.centre[1], line.text, size, colour, "start"))
-        bars = (Rect(band._replace(width=4), "accent") for band in bands)
-        return [*(Rect(band, "wash") for band in bands), *bars, *texts]
+            canvas.add(Text(x, band.centre[1], line.text, LEGIBLE, colour, "start"))

@@ -1,125 +1,218 @@
 """The bipartite graph, with its marks, origins, crosses and the edges in play."""
 
-from ...algorithms.step import Step
+from collections.abc import Sequence
+from typing import Any, ClassVar
+
 from ...boards.board import Board, Stroke
-from ...model.exact import Number
-from ...model.table import Pair, Table
-from ..scene import Box, Line, Shape
+from ...boards.lanes import Lanes, in_table_order
+from ...boards.origins import vertex_key
+from ...model.table import Pair
+from ..fitting import LEGIBLE, SMALLEST, shrunk
+from ..fonts import text_width
+from ..scene import Box, Line, Text
 from . import pens
-from .edge_values import Segment, edge_values
-from .panel import Panel, PanelContext
-from .side import Side
+from .canvas import Canvas
+from .edge_values import Segment, write_values
+from .edges import Link, bare, draw_links, values_of
+from .extent import LARGEST_FONT, MEDIUM, extent_of
+from .panel import Exhibit, Needs, PanelContext, Picture
+from .side import ROUND, Side, Widths
 
-_MOST_EDGES = 260  # past this, only the edges in play are drawn
-_MOST_ORIGINS = 24
-_MOST_VALUES = 30
+HEADING, TIGHT, AT_EASE = 1.4, 1.4, 2.75  # ems: above the vertices, and from lane to lane
+_DENSE_FONT = 10.5
+_MOST_GLIDING, _MOST_EDGES = 150, 700  # of the edges at rest
+_MOST_ORIGINS, _MOST_GAINS = 24, 30
 
 
-def _drawing_order(entry: tuple[Pair, Stroke]) -> tuple[bool, int]:
-    stroke = entry[1]
-    return stroke.value is not None, ("origin", "tried", "matched", "gain").index(stroke.style)
+def lane_count(context: PanelContext) -> int:
+    """The most lanes that any step needs: a chain takes one more than the longer side."""
+    table = context.once(extent_of).table
+    return max(len(table.rows), len(table.columns)) + context.untangles
 
 
-class GraphPanel(Panel):
+def _extras(context: PanelContext) -> int:
+    return 0 if context.is_brief else 2
+
+
+class GraphPanel(Picture):
+    inset: ClassVar[float] = 0  # ems kept free on either side
+
+    @classmethod
+    def _sides(cls, context: PanelContext, extras: int) -> list[Widths]:
+        """The first extra is the origins, which the table may carry instead; then the old marks."""
+        origins = extras > 0 or "table" not in context.shown
+        return [Widths.of(context, side, origins, extras > 1) for side in "xy"]
+
+    @classmethod
+    def _ems(cls, context: PanelContext, extras: int) -> float:
+        span = max(7.5, 2 * context.once(extent_of).value + 4) + 2.5 * bool(extras)
+        return sum(side.total for side in cls._sides(context, extras)) + span + 2 * cls.inset
+
+    @classmethod
+    def needs(cls, context: PanelContext) -> Needs:
+        extent, lanes = context.once(extent_of), lane_count(context)
+        least = cls._ems(context, 0) * extent.font
+        if extent.side > MEDIUM:
+            return Needs(least, 220, least + 120, 900)
+        height = (HEADING + max(3, lanes) * TIGHT) * extent.font
+        at_ease = (HEADING + max(6, lanes) * (AT_EASE + 0.7)) * LEGIBLE
+        return Needs(least, height, (cls._ems(context, _extras(context)) + 1) * LEGIBLE, at_ease)
+
     def __init__(self, box: Box, context: PanelContext) -> None:
         super().__init__(box, context)
-        rows, columns = len(context.table.rows), len(context.table.columns)
-        inner = Box(box.left + self.inset, box.top, box.width - 2 * self.inset, box.height - 4)
-        self.left = Side(inner, context, -1, columns)
-        self.right = Side(inner, context, 1, rows)
-        pitch = min(self.left.pitch, self.right.pitch)
-        self.thin = min(1, 0.36 + pitch / 80)
-        self.value_size = max(11, min(15, pitch * 0.36))
-        self.crowded = max(rows, columns) > 12
-        self.head = 7 + 11 * self.thin
-        # Arrowheads stop short of the vertex, where the edges that meet there have parted.
-        self.head_gap = max(self.left.tall, self.right.tall) * 0.3 + 18 * self.thin
+        self.extent, lanes = context.once(extent_of), max(1, lane_count(context))
+        largest = min(box.width / self._ems(context, 0), box.height / (HEADING + lanes * TIGHT))
+        roomy = min(
+            box.height / (HEADING + lanes * AT_EASE),
+            box.width / self._ems(context, _extras(context)),
+        )
+        snug = min(LEGIBLE, box.height / (HEADING + lanes * 1.75))
+        self.is_dense = box.height / (HEADING + lanes * TIGHT) < SMALLEST
+        font = min(largest, LARGEST_FONT, max(self.extent.font, snug, roomy))
+        self.font = font = _DENSE_FONT if self.is_dense else max(SMALLEST, font)
+        self.top, self.room = box.top + HEADING * font, box.height - HEADING * font
+        if self.is_dense:
+            self.top, self.room = self.top + font / 2, self.room - font
+        pitch = self.room / lanes
+        self.tall = min(ROUND * font, pitch * 0.84)
+        extras = next(
+            (
+                n
+                for n in range(_extras(context), 0, -1)
+                if self._ems(context, n) * font <= box.width
+            ),
+            0,
+        )
+        # Past some width, longer edges are no clearer.
+        spare = max(0, box.width - (self._ems(context, extras) + 22) * font) / 2
+        inset = self.inset * font + spare
+        self.left, self.right = (
+            Side(context, side, outer, widths, font, self.tall, self.is_dense)
+            for side, outer, widths in zip(
+                "xy",
+                (box.left + inset, box.right - inset),
+                self._sides(context, extras),
+                strict=True,
+            )
+        )
+        self.thin = min(font / LEGIBLE, 0.4 + pitch / 65)
+        self.head = 5 + 8 * self.thin
+        self._fixed = in_table_order(self.extent.table)
+        self._lanes: Lanes | None = None
 
-    @property
-    def inset(self) -> float:
-        """Room kept free on either side."""
-        return 0
+    def targets(self) -> dict[str, Any]:
+        sizes = {side.side: [side.wide, side.tall] for side in (self.left, self.right)}
+        return {"vertices": sizes, "hasEdges": True}
 
-    def segment(self, edge: Pair) -> Segment:
-        return self.left.port(edge[0]), self.right.port(edge[1])
+    def scenery(self, exhibit: Exhibit) -> object:
+        board = exhibit.board
+        return board.graph, board.has_dummies, self.context.untangles and board.lanes
 
-    def idle_edges(self, graph: Table) -> list[Pair]:
-        if sum(map(len, graph.edges)) > _MOST_EDGES:
+    def stand(self, board: Board) -> None:
+        """Set `heights` to those of this board's rows and columns."""
+        lanes = board.lanes if self.context.untangles else self._fixed
+        if lanes != self._lanes:
+            levels = lane_heights(lanes, self.top, self.room, self.font, self.is_dense)
+            self._lanes, self.heights = lanes, [[levels[at] for at in side] for side in lanes[:2]]
+
+    def segment(self, x: int, y: int) -> Segment:
+        a, b = (self.left.port_x, self.heights[0][x]), (self.right.port_x, self.heights[1][y])
+        return pens.along(a, b, self.tall / 2), pens.along(b, a, self.tall / 2)
+
+    def resting_edges(self, board: Board) -> list[tuple[int, int, bool]]:
+        """Each edge, and whether it is a dummy: all if they are few, or the user's own, or none."""
+        graph = board.graph
+        total = sum(map(len, graph.edges))
+        if min(total, sum(map(len, self.extent.real.edges))) > _MOST_EDGES:
             return []
-        rows = zip(graph.rows, graph.edges, strict=True)
-        return [(x, graph.columns[y]) for x, edges in rows for y, _ in edges]
+        edges = [
+            (x, y, self.extent.is_dummy(graph.rows[x], graph.columns[y]))
+            for x, row in enumerate(graph.edges)
+            for y, _ in row
+        ]
+        return edges if total <= _MOST_EDGES else [edge for edge in edges if not edge[2]]
 
-    def backdrop(self, board: Board) -> list[Shape]:
-        edges = self.idle_edges(board.graph)
-        weight = 1.1 if len(edges) <= 60 else 0.55
+    def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        board: Board = exhibit.board
+        self.stand(board)
+        edges = self.resting_edges(board)
+        weight = 1 if len(edges) <= 60 else 0.55 if len(edges) <= 260 else 0.35
         # Once a table is reduced, its few edges are the zeros, which are the subject.
         colour = "muted" if board.is_reduced and len(edges) <= 40 else "faint"
-        return [
-            Line(*self.segment(edge), colour, weight, pens.DUMMY_DASH if dummy else None)
-            for dummy in (True, False)
-            for edge in edges
-            if self.context.is_dummy(*edge) == dummy
-        ]
+        for x, y, dummy in sorted(edges, key=lambda edge: not edge[2]):
+            line = Line(*self.segment(x, y), colour, weight, pens.DUMMY_DASH if dummy else None)
+            ties = vertex_key("x", x), vertex_key("y", y)
+            canvas.add(line, ties=ties if len(edges) <= _MOST_GLIDING else ())
+        if edges and board.is_reduced:
+            canvas.looks.add("zero")
+        if hidden := sum(map(len, board.graph.edges)) - len(edges):
+            self.caption(canvas, self.voice.say("picture.hidden_edges", count=hidden))
+
+    def caption(self, canvas: Canvas, words: str) -> None:
+        """Above the edges, if there is room between the headings."""
+        left, right = self.left.x - self.left.wide / 2, self.right.x + self.right.wide / 2
+        least = min(self.font, self.extent.least_font)
+        if text_width(words, least) <= right - left:
+            y, size = self.box.top + self.font * 0.6, max(least, self.font * 0.85)
+            canvas.add(
+                shrunk(Text((left + right) / 2, y, words, size, "muted"), right - left, least)
+            )
 
     def strokes(self, board: Board) -> dict[Pair, Stroke]:
-        strokes = dict.fromkeys(board.matching.items(), Stroke("matched")) | board.strokes
-        if sum(stroke.style == "origin" for stroke in strokes.values()) > _MOST_ORIGINS:
-            return {edge: stroke for edge, stroke in strokes.items() if stroke.style != "origin"}
-        return strokes
+        """Less at once: what gained nothing gives way to what did."""
+        styles = [stroke.style for stroke in board.strokes.values()]
+        quiet = ["origin"] * (styles.count("origin") > _MOST_ORIGINS) + ["tried"] * (
+            "gain" in styles
+        )
+        in_play = {edge: it for edge, it in board.strokes.items() if it.style not in quiet}
+        return dict.fromkeys(board.matching.items(), Stroke("matched")) | in_play
 
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        strokes = self.strokes(board)
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        board: Board = exhibit.board
+        self.stand(board)
+        links = self._links(board)
+        draw_links(canvas, links, board, self.head)
         in_play = [edge for edge, stroke in board.strokes.items() if stroke.value is not None]
-        return [
-            *self._edges(strokes),
-            *self.left.headings(board.headings[0], ""),
-            *self.right.headings(*board.headings[1:]),
-            *self.left.draw(board.notes_x, board.matching, {x for x, _ in in_play}),
-            *self.right.draw(board.notes_y, set(board.matching.values()), {y for _, y in in_play}),
-            *self._values(strokes, board),
-        ]
+        for at, side in enumerate((self.left, self.right)):
+            side.headings(canvas, self.box.top + self.font * 0.6, *board.headings[at : 1 + 2 * at])
+            side.draw(canvas, board, self.heights[at], {edge[at] for edge in in_play})
+            for position, y in enumerate(self.heights[at]):
+                canvas.places[vertex_key(side.side, position)] = side.x, y
+        between = Box(
+            self.left.rim + 2, self.top - 2, self.right.rim - self.left.rim - 4, self.room + 2
+        )
+        size = max(min(self.font, self.extent.least_font), self.font * 0.9)
+        write_values(
+            canvas, values_of(links, self.voice), bare(links), size, between, (), self.head
+        )
 
-    def _edges(self, strokes: dict[Pair, Stroke]) -> list[Shape]:
-        shapes: list[Shape] = [
-            pens.stroke("chain", *self.segment(edge), self.thin)
-            for edge, stroke in strokes.items()
-            if stroke.place
-        ]
-        heads = []
-        busy = any(stroke.value is not None for stroke in strokes.values())
-        swarm = sum(stroke.style == "gain" for stroke in strokes.values()) > _MOST_VALUES
-        for edge, stroke in sorted(strokes.items(), key=_drawing_order):
-            # Edges of W step back while others are in play.
-            resting = stroke.style == "matched" and stroke.value is None and busy
-            thin = self.thin * ((0.4 if self.crowded else 0.62) if resting or swarm else 1)
-            start, end = self.segment(edge)[:: stroke.direction or 1]
-            line = pens.stroke(stroke.style, start, end, thin)
-            if resting and self.crowded:
-                line = line._replace(stroke="resting")
-            if stroke.direction and (stroke.place or not swarm):
-                length = self.head * (0.75 if resting else 1)
-                heads.append(pens.arrowhead(start, end, line.stroke, length, self.head_gap))
-            shapes.append(line)
-        return shapes + heads
+    def _links(self, board: Board) -> Sequence[Link]:
+        strokes, table = self.strokes(board), board.table
+        valued = sum(stroke.value is not None and not stroke.place for stroke in strokes.values())
+        is_busy = any(stroke.value is not None for stroke in strokes.values())
+        links = []
+        for (row, column), stroke in strokes.items():
+            x, y = table.row_at[row], table.column_at[column]
+            thin, is_pale = max(self.thin, 0.75 * bool(stroke.place)), False
+            if stroke.value is None and stroke.style == "matched" and is_busy:
+                thin, is_pale = thin * 0.7, self.extent.side > MEDIUM
+            elif valued > _MOST_GAINS and not stroke.place:
+                thin, stroke = thin * 0.6, Stroke(stroke.style)
+            way = stroke.direction or 1
+            ties = (vertex_key("x", x), vertex_key("y", y))[::way]
+            start, end = self.segment(x, y)[::way]
+            links.append(Link(stroke, (start, end), ties, thin, is_pale))
+        return links
 
-    def _value(self, value: Number, stroke: Stroke) -> str:
-        if not value and stroke.place:  # after its number, a bare 0 would read as 10
-            return "+0" if stroke.direction > 0 else "−0"
-        return (self.voice.signed if stroke.direction else self.voice.number)(value, 7)
 
-    def _values(self, strokes: dict[Pair, Stroke], board: Board) -> list[Shape]:
-        texts = {
-            edge: self._value(stroke.value, stroke)
-            # The chain chooses its spots first.
-            for edge, stroke in sorted(strokes.items(), key=lambda at: not at[1].place)
-            if stroke.value is not None
-        }
-        if len(texts) > _MOST_VALUES:
-            return []
-        # In a crowd the edges at rest are pale, and a value may stand over them.
-        segments = {edge: self.segment(edge) for edge in (texts if self.crowded else strokes)}
-        faint = [
-            self.segment(edge) for edge in self.idle_edges(board.graph) if edge not in segments
-        ]
-        clearance = self.head_gap + self.head + 2
-        return edge_values(texts, strokes, segments, faint, self.value_size, clearance)
+def lane_heights(lanes: Lanes, top: float, room: float, font: float, is_dense: bool) -> list[float]:
+    """Evenly spaced; but in a crowd, a chain takes the room that its names and values need."""
+    pitch = min(room / max(1, lanes.total), 6 * font)
+    rest = lanes.total - lanes.of_chain
+    wide = pitch
+    if is_dense and lanes.of_chain and rest:
+        wide = max(pitch, min(AT_EASE * font, 0.7 * room / lanes.of_chain))
+        pitch = (room - wide * lanes.of_chain) / rest
+    top += (room - wide * lanes.of_chain - pitch * rest) / 2
+    chain = [top + (at + 0.5) * wide for at in range(lanes.of_chain)]
+    return chain + [top + wide * len(chain) + (at + 0.5) * pitch for at in range(rest)]

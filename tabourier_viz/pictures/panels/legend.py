@@ -1,76 +1,118 @@
-"""The key to the picture."""
+"""The key to the picture: the looks that this frame uses, and no other."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Collection
+from typing import NamedTuple
 
-from ...algorithms.step import Step
-from ...boards.board import Board
+from ..fitting import LEGIBLE
 from ..fonts import text_width
-from ..scene import Line, Rect, Shape, Text, around
+from ..scene import Basic, Line, Rect, Text, around
 from . import pens
-from .panel import Panel
+from .canvas import Canvas
+from .panel import Caption, Exhibit, PanelContext
 
-Sample = Callable[[float, float], list[Shape]]  # draws about a centre
+Sample = tuple[
+    float, Callable[[Canvas, float, float], list[Basic]]
+]  # a width; drawn about a centre
 
-
-def _line(style: str) -> tuple[float, Sample]:
-    return 34, lambda x, y: [pens.stroke(style, (x - 17, y), (x + 17, y))]
-
-
-def _old_and_new_origin(x: float, y: float) -> list[Shape]:
-    rows = (("gain", y - 3), ("origin", y + 4))
-    return [pens.stroke(style, (x - 17, at), (x + 17, at)) for style, at in rows]
+_LINE, _GAP, _ALL_IN_A_LINE = 21, 16, 1000
 
 
-def _covering_line(x: float, y: float) -> list[Shape]:
-    """As the table draws it, and as the graph does: a frame round the vertex."""
-    frame = Rect(around(x + 21, y, 20, 20), "wash", "accent", 1.6, radius=2)
-    band = Rect(around(x - 14, y, 34, 12), "glow", "trace", 1.2, radius=4)
-    return [band, frame, pens.vertex(x + 21, y, 12, 12, True)]
+def _edge(style: str) -> Sample:
+    return 30, lambda canvas, x, y: canvas.edge(style, (x - 15, y), (x + 15, y), 0.85)
 
 
-# Each key has its width, its drawing, and a phrase "legend.KEY".
-SAMPLES: dict[str, tuple[float, Sample]] = {
-    "matched": _line("matched"),
-    "origin": (34, _old_and_new_origin),
-    "tried": _line("tried"),
-    "chain": _line("chain"),
-    "saturated": (16, lambda x, y: [pens.vertex(x, y, 15, 15, True)]),
-    "free": (16, lambda x, y: [pens.vertex(x, y, 15, 15, False)]),
-    "dummy": (16, lambda x, y: [pens.vertex(x, y, 15, 15, False, dummy=True)]),
-    "cross": (12, lambda x, y: pens.cross(x, y, 5.5)),
-    "changed": (24, lambda x, y: [Rect(around(x, y, 24, 16), "wash", radius=3)]),
-    "edge": (34, lambda x, y: [Line((x - 17, y), (x + 17, y), "faint", 1.2)]),
-    "link": _line("origin"),
-    "line": (62, _covering_line),
+def _ring(style: str) -> Sample:
+    return 17, lambda canvas, x, y: canvas.ring(style, around(x, y, 17, 17))
+
+
+def _vertex(saturated: bool, dummy: bool = False) -> Sample:
+    return 15, lambda canvas, x, y: canvas.vertex(around(x, y, 14, 14), saturated, dummy)
+
+
+def _halo(kind: str, width: float) -> Sample:
+    return 20, lambda canvas, x, y: canvas.halo(kind, around(x, y, width, 13))
+
+
+def _flag(kind: str) -> Sample:
+    return 12, lambda canvas, x, y: canvas.flag(kind, x, y, LEGIBLE)
+
+
+def _tint(fill: str) -> Sample:
+    return 22, lambda _, x, y: [Rect(around(x, y, 22, 15), fill, radius=3)]
+
+
+def _stroke(style: str) -> dict[str, Sample]:
+    return {style: _edge(style), f"cell.{style}": _ring(style)}
+
+
+# The entries, the most needed first. Each has a phrase "legend.KEY", and a sample for each look.
+ENTRIES: dict[str, dict[str, Sample]] = {
+    "matched": _stroke("matched"),
+    "chain": {"chain": _edge("chain")},
+    **{style: _stroke(style) for style in ("enters", "left", "gain", "least", "target")},
+    **{kind: {kind: _flag(kind)} for kind in ("cross", "tick")},
+    "covered": {"covered": _halo("covered", 8)},
+    "hall": {"hall": _halo("hall", 14)},
+    "shaded": {"shaded": _tint("shade")},
+    "changed": {"changed": _tint("wash")},
+    "folded": {"folded": (26, lambda _, x, y: [Text(x, y, "+n", LEGIBLE, "muted", bold=True)])},
+    "explored": {"explored": _halo("explored", 13)},
+    **{style: _stroke(style) for style in ("tried", "origin")},
+    "zero": {"zero": (30, lambda _, x, y: [Line((x - 15, y), (x + 15, y), "muted")])},
+    "dummy": {
+        "dummy": _vertex(False, dummy=True),
+        "cell.dummy": (
+            16,
+            lambda _, x, y: [Rect(around(x, y, 15, 15), None, "muted", 0.8, pens.DUMMY_DASH)],
+        ),
+    },
+    "saturated": {"saturated": _vertex(True)},
+    "free": {"free": _vertex(False)},
+    "forbidden": {
+        "forbidden": (6, lambda _, x, y: [Rect(around(x, y, 3, 3), "muted", radius=1.5)])
+    },
 }
-# The rivals have other words for some of the same marks.
-_ALIASES = {
-    "zero": "edge",
-    "labelled": "cross",
-    "shaded": "changed",
-    "zeros": "chain",
-    "cycle": "chain",
-}
-SAMPLES |= {key: SAMPLES[drawn_as] for key, drawn_as in _ALIASES.items()}
 
 
-class LegendPanel(Panel):
-    def backdrop(self, board: Board) -> list[Shape]:
-        keys = [*self.context.maker.legend, *["dummy"] * self.context.is_padded]
-        words = [self.voice.say(f"legend.{key}") for key in keys]
-        room = self.box.width - sum(SAMPLES[key][0] + 7 for key in keys)
-        size = min(14, (room - 16 * (len(keys) - 1)) / text_width("".join(words), 1))
-        gap = min(40, (room - text_width("".join(words), size)) / (len(keys) - 1) - 0.5)
-        x, y = self.box.left, self.box.centre[1]
-        shapes: list[Shape] = []
-        for key, text in zip(keys, words, strict=True):
-            width, sample = SAMPLES[key]
-            shapes += [
-                *sample(x + width / 2, y),
-                Text(x + width + 7, y, text, size, "muted", "start"),
-            ]
-            x += width + 7 + text_width(text, size) + gap
+class LegendEntry(NamedTuple):
+    words: str
+    samples: tuple[Sample, ...]
+
+    @property
+    def width(self) -> float:
+        return sum(width + 4 for width, _ in self.samples)
+
+    def drawn(self, left: float, y: float) -> list[Basic]:
+        shapes = []
+        for width, sample in self.samples:
+            shapes += sample(Canvas(), left + width / 2, y)
+            left += width + 4
         return shapes
 
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        return []
+
+def entries(looks: Collection[str], context: PanelContext) -> list[LegendEntry]:
+    own = context.run.boards(context.voice).legend
+    return [
+        LegendEntry(context.voice.say(f"legend.{own.get(key, key)}"), used)
+        for key, samples in ENTRIES.items()
+        if (used := tuple(sample for look, sample in samples.items() if look in looks))
+    ]
+
+
+class LegendPanel(Caption):
+    @classmethod
+    def height(cls, context: PanelContext, width: float) -> float:
+        return _LINE * math.ceil(_ALL_IN_A_LINE / max(1, width))
+
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        box = self.box
+        x, y = box.left, box.top + _LINE / 2
+        for entry in entries(exhibit.looks, self.context):
+            width = entry.width + 2 + text_width(entry.words, LEGIBLE)
+            if x + width > box.right and y + _LINE < box.bottom:
+                x, y = box.left, y + _LINE
+            if x + width <= box.right:
+                words = Text(x + entry.width + 2, y, entry.words, LEGIBLE, "muted", "start")
+                canvas.add(*entry.drawn(x, y), words)
+                x += width + _GAP

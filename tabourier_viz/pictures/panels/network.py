@@ -1,100 +1,137 @@
 """The flow itself: one unit from the source to the sink through each pair of W."""
 
-from ...algorithms.step import Step
 from ...boards.board import Board
-from ...model.table import Label
-from ...narration.flow import in_flow_terms
-from ..fitting import SMALLEST, short_names, shrunk, widest, wrapped
-from ..scene import Box, Line, Point, Rect, Shape, Text, around
+from ...boards.lanes import in_table_order
+from ...boards.origins import vertex_key
+from ..fitting import LEGIBLE, SMALLEST, shrunk
+from ..scene import Box, Line, Point, Text, around
 from . import pens
-from .panel import Panel, PanelContext
+from .canvas import Canvas
+from .edge_values import EdgeValue, Segment, write_values
+from .extent import LARGEST_FONT, MEDIUM, extent_of
+from .graph import AT_EASE, HEADING, TIGHT, GraphPanel, lane_count, lane_heights
+from .panel import Exhibit, Needs, PanelContext, Picture
+from .side import ROUND, Widths
 
-_CAPTION, _CAPTION_SIZE, _HEADING = 54, 13.5, 20
-_MOST_EDGES = 150
-_LABELLED_ARCS = 6
+_MOST_EDGES, _MOST_HEADS, _MOST_COSTS = 150, 40, 16
+_TERMINAL, _FAN, _SPAN = 2, 2.2, 6  # ems
 
 
-class NetworkPanel(Panel):
+def _vertex_ems(context: PanelContext) -> float:
+    return max(Widths.of(context, side, False, False).vertex for side in "xy")
+
+
+def _ems(context: PanelContext) -> float:
+    return 2 * (_TERMINAL + _FAN + _vertex_ems(context)) + _SPAN
+
+
+class NetworkPanel(Picture):
+    @classmethod
+    def needs(cls, context: PanelContext) -> Needs:
+        extent, graph = context.once(extent_of), GraphPanel.needs(context)
+        at_ease = (_ems(context) + 9) * (LEGIBLE if extent.side <= MEDIUM else extent.font)
+        return graph._replace(least_width=_ems(context) * extent.font, width=at_ease)
+
     def __init__(self, box: Box, context: PanelContext) -> None:
         super().__init__(box, context)
-        table, room = context.table, box.height - _CAPTION - _HEADING - 4
-        self.middle = box.top + _HEADING + room / 2
-        self.pitch = min(56, room / max(1, len(table.rows), len(table.columns)))
-        self.tall = min(28, self.pitch * 0.88)
-        self.font = max(SMALLEST, min(12, self.tall * 0.45))
-        self.named = self.pitch >= 12
-        self.names = [
-            short_names(labels, box.width * 0.13, self.font, True)
-            for labels in (table.rows, table.columns)
-        ]
-        text = max(widest(names.values(), self.font, True) for names in self.names)
-        self.wide = max(self.tall, text + 8) if self.named else self.tall
-        self.rows = self._column(table.rows, 0.32, room)
-        self.columns = self._column(table.columns, 0.68, room)
-        self.source, self.sink = (box.left + 16, self.middle), (box.right - 16, self.middle)
+        self.extent, lanes = context.once(extent_of), max(1, lane_count(context))
+        largest = min(box.width / _ems(context), box.height / (HEADING + lanes * TIGHT))
+        roomy = min(box.height / (HEADING + lanes * AT_EASE), box.width / (_ems(context) + 9))
+        self.is_named = largest >= SMALLEST
+        self.font = font = max(SMALLEST, min(largest, LARGEST_FONT, max(self.extent.font, roomy)))
+        self.top, self.room = box.top + HEADING * font, box.height - HEADING * font
+        self.tall = min(ROUND * font, self.room / lanes * 0.84)
+        self.wide = _vertex_ems(context) * font if self.is_named else self.tall
+        spare = min(box.width - _ems(context) * font, 20 * font)
+        reach = (_SPAN * font + spare * 0.7 + self.wide) / 2
+        ends = (_ems(context) * font + spare - _TERMINAL * font) / 2 - 1
+        x, middle = box.centre[0], self.top + self.room / 2
+        self.sides = {"x": x - reach, "y": x + reach}
+        self.terminals = {"s": (x - ends, middle), "t": (x + ends, middle)}
 
-    def _column(self, labels: tuple[Label, ...], share: float, room: float) -> dict[Label, Point]:
-        pitch, x = min(56, room / max(1, len(labels))), self.box.left + self.box.width * share
-        return {
-            label: (x, self.middle + (at - (len(labels) - 1) / 2) * pitch)
-            for at, label in enumerate(labels)
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        board: Board = exhibit.board
+        table, font = board.table, self.font
+        lanes = board.lanes if self.context.untangles else in_table_order(table)
+        levels = lane_heights(lanes, self.top, self.room, font, False)
+        vertices = {
+            vertex_key(side, at): (label, (self.sides[side], levels[lane]))
+            for side, labels, own in (
+                ("x", table.rows, lanes.rows),
+                ("y", table.columns, lanes.columns),
+            )
+            for at, (label, lane) in enumerate(zip(labels, own, strict=True))
+            if board.has_dummies or not self.extent.is_dummy(**{side: label})
         }
-
-    def _rim(self, centre: Point, side: int) -> Point:
-        return centre[0] + side * self.wide / 2, centre[1]
-
-    def _route(self, x: Label, y: Label) -> list[tuple[Point, Point]]:
-        row, column = self.rows[x], self.columns[y]
-        return [
-            (self.source, self._rim(row, -1)),
-            (self._rim(row, 1), self._rim(column, -1)),
-            (self._rim(column, 1), self.sink),
+        canvas.places |= {key: place for key, (_, place) in vertices.items()} | self.terminals
+        matched = [
+            (vertex_key("x", table.row_at[x]), vertex_key("y", table.column_at[y]))
+            for x, y in board.matching.items()
         ]
-
-    def backdrop(self, board: Board) -> list[Shape]:
-        graph = board.graph
-        arcs = [(self.source, self._rim(row, -1)) for row in self.rows.values()]
-        arcs += [(self._rim(column, 1), self.sink) for column in self.columns.values()]
-        if sum(map(len, graph.edges)) <= _MOST_EDGES:
-            for x, edges in zip(graph.rows, graph.edges, strict=True):
-                arcs += [self._route(x, graph.columns[y])[1] for y, _ in edges]
+        full = {arc for x, y in matched for arc in (("s", x), (x, y), (y, "t"))}
+        costs = {
+            (vertex_key("x", x), vertex_key("y", y)): board.graph.number(weight)
+            for x, edges in enumerate(board.graph.edges)
+            for y, weight in edges
+            if sum(map(len, board.graph.edges)) <= _MOST_EDGES
+        }
+        arcs = [
+            *(("s", key) if key[0] == "x" else (key, "t") for key in vertices),
+            *costs,
+            *matched,
+        ]
+        segments = {arc: self._segment(canvas.places, *arc) for arc in arcs}
+        thin = min(0.8, self.tall / 28)
+        for arc in sorted(segments, key=full.__contains__):
+            head = font * 0.6 if self.is_named and (arc in full or len(costs) <= _MOST_HEADS) else 0
+            if arc in full:
+                canvas.add(*canvas.edge("matched", *segments[arc], thin, head * 1.2), ties=arc)
+            else:
+                line = Line(*segments[arc], "heat1", 0.8)
+                canvas.add(*(pens.arrow(line, head) if head else [line]), ties=arc)
+        for key, (label, place) in vertices.items():
+            filled = ("s", key) in full or (key, "t") in full
+            dummy = self.extent.is_dummy(**{key[0]: label})
+            name = Text(
+                *place, self.context.names[label], font, "on_match" if filled else "ink", bold=True
+            )
+            body = canvas.vertex(around(*place, self.wide, self.tall), filled, dummy)
+            canvas.add(*body, *[name] * self.is_named, ties=(key,))
+        for key, place in self.terminals.items():
+            draw_terminal(canvas, key, place, _TERMINAL * font, font)
+        least = min(font, self.extent.least_font)
+        words = self.voice.say("flow.heading_reduced" if board.is_reduced else "flow.heading")
         heading = Text(
-            self.box.centre[0], self.box.top + 9, self.voice.say("flow.heading"), 13, "muted"
+            self.box.centre[0], self.box.top + font * 0.6, words, max(least, font * 0.85), "muted"
         )
-        return [*(Line(*arc, "faint", 0.8) for arc in arcs), shrunk(heading, self.box.width)]
-
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        arcs = [arc for pair in board.matching.items() for arc in self._route(*pair)]
-        shapes: list[Shape] = [
-            Line(*arc, "match", max(0.7, min(2.6, self.pitch / 12))) for arc in arcs
+        canvas.add(shrunk(heading, self.box.width, least))
+        priced = [arc for arc in costs if arc in full or len(costs) <= _MOST_COSTS]
+        values = [
+            EdgeValue(
+                segments[arc],
+                self.voice.number(costs[arc], 7),
+                "match" if arc in full else "muted",
+                arc,
+            )
+            for arc in sorted(priced, key=lambda arc: arc not in full)
         ]
-        if self.named:
-            into_vertices = (arc for arc in arcs if arc[1] != self.sink)
-            shapes += [
-                pens.arrowhead(*arc, "match", min(11, self.pitch * 0.6)) for arc in into_vertices
-            ]
-        for points, names, saturated, terminal, side in (
-            (self.rows, self.names[0], set(board.matching), self.source, -1),
-            (self.columns, self.names[1], set(board.matching.values()), self.sink, 1),
-        ):
-            for label, point in points.items():
-                filled = label in saturated
-                shapes.append(pens.vertex(*point, self.wide, self.tall, filled))
-                if self.named:
-                    colour = "on_match" if filled else "ink"
-                    shapes.append(Text(*point, names[label], self.font, colour, bold=True))
-                if len(points) <= _LABELLED_ARCS and self.pitch >= 24:
-                    shapes += self._load(self._rim(point, side), terminal, filled)
-        for point, name in ((self.source, "s"), (self.sink, "t")):
-            shapes += [pens.vertex(*point, 28, 28, False), Text(*point, name, 15, bold=True)]
-        lines = wrapped(in_flow_terms(step, self.voice), self.box.width, _CAPTION_SIZE)
-        top = self.box.bottom - _CAPTION + 10
-        return shapes + [
-            Text(self.box.left, top + at * 17, line, _CAPTION_SIZE, anchor="start")
-            for at, line in enumerate(lines)
-        ]
+        left = self.sides["x"] + self.wide / 2
+        between = Box(left, self.top, self.sides["y"] - self.wide / 2 - left, self.room)
+        write_values(canvas, values, [], heading.size, between, (), font * 0.7)
 
-    def _load(self, rim: Point, terminal: Point, carries: bool) -> list[Shape]:
-        x, y = (near + (far - near) * 0.34 for near, far in zip(rim, terminal, strict=True))
-        text = Text(x, y, f"{int(carries)}/1", 10.5, "match" if carries else "muted", bold=carries)
-        return [Rect(around(x, y, 23, 13), "paper", radius=3), text]
+    def _segment(self, places: dict[str, Point], tail: str, head: str) -> Segment:
+        def port(key: str, towards: int) -> tuple[Point, float]:
+            x, y = places[key]
+            if key in self.terminals:
+                return (x, y), _TERMINAL * self.font / 2
+            return (x + towards * (self.wide - self.tall) / 2, y), self.tall / 2
+
+        (a, from_a), (b, from_b) = port(tail, 1), port(head, -1)
+        return pens.along(a, b, from_a), pens.along(b, a, from_b)
+
+
+def draw_terminal(canvas: Canvas, name: str, place: Point, width: float, font: float) -> None:
+    """The source or the sink: square, since it is neither free nor saturated."""
+    body = pens.vertex(*place, width * 0.85, width * 0.85, False)._replace(fill="panel", radius=4)
+    canvas.add(body, Text(*place, name, max(font, 11), bold=True))
+    canvas.places[name] = place

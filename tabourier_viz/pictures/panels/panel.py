@@ -1,19 +1,19 @@
-"""What a panel is, and what it may know of the run."""
+"""What a panel is, what it may know of the run, and what it is given to draw."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeVar
 
-from ...algorithms.step import Step
-from ...boards.board import Board, BoardMaker
-from ...model.table import Label, Table
-from ...narration.narrator import Narrator
+from ...model.table import Label
+from ...narration.narrator import Narrator, Telling
 from ...narration.voice import Voice
 from ...runs.run import Run
-from ..scene import Box, Shape
+from ..fitting import LEGIBLE
+from ..scene import Box
+from .canvas import Canvas
 
-_MOST_DIGITS, _MOST_ROUNDED = 8, 6
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -21,55 +21,90 @@ class PanelContext:
     """All that stays the same through a run."""
 
     run: Run[Any]
-    narrator: Narrator[Any]
-    maker: BoardMaker
-    flow: bool
+    voice: Voice  # it has the one short name of each label
+    view: str
+    shown: tuple[str, ...]  # the panels of the frame
+    untangles: bool
+    is_brief: bool  # the words are a sentence or two
+    is_on_paper: bool  # a handout, where every line counts
+    memory: dict[object, Any] = field(default_factory=dict, compare=False)
 
     @property
-    def voice(self) -> Voice:
-        return self.narrator.voice
+    def names(self) -> Mapping[Label, str]:
+        return self.voice.short_names
 
     @property
-    def table(self) -> Table:
-        """The rows and columns that every step of the run has."""
-        table: Table = self.run.first.table
-        return table
+    def words_size(self) -> float:
+        return LEGIBLE if self.is_on_paper else 17
 
-    @cached_property
-    def widest_value(self) -> str:
-        """The value that takes the most room, which sets the room for all."""
-        weights = {weight for edges in self.table.edges for _, weight in edges}
-        texts = (self.voice.number(self.table.number(w), _MOST_DIGITS) for w in sorted(weights))
-        short = (
-            text[:_MOST_ROUNDED] if "≈" in text and "e" not in text else text for text in texts
-        )
-        return max(short, key=len, default="0")
+    def narrator(self) -> Narrator[Any]:
+        return self.run.narrator(self.voice)
 
-    def is_dummy(self, x: Label | None = None, y: Label | None = None) -> bool:
-        """Whether the method added this row, column or cell to the user's table."""
-        real = self.run.first.problem.table
-        if (x is not None and x not in real.row_at) or (y is not None and y not in real.column_at):
-            return True
-        if x is None or y is None:
-            return False
-        return real.column_at[y] not in real.weights[real.row_at[x]]
+    def once(self, work: Callable[["PanelContext"], Result]) -> Result:
+        """For what depends on neither names nor panels, while several of those are tried."""
+        if work not in self.memory:
+            self.memory[work] = work(self)
+        result: Result = self.memory[work]
+        return result
 
-    @property
-    def is_padded(self) -> bool:
-        real: int = self.run.first.problem.edge_count
-        return sum(map(len, self.table.edges)) != real
+
+@dataclass(frozen=True)
+class Exhibit:
+    """One frame's content, with short names. A quiz, for one, makes exhibits that no step has."""
+
+    step: Any
+    board: Any
+    title: str
+    tellings: Callable[[], Iterable[Telling]]  # from the fullest to the shortest
+    is_counted: bool = True  # the frame says which step it is, and of how many
+    looks: frozenset[str] = frozenset()  # filled in once the pictures are drawn
 
 
 class Panel(ABC):
-    def __init__(self, box: Box, context: PanelContext) -> None:
-        self.box = box
-        self.context = context
-        self.voice = context.voice
+    """It fixes its geometry once, then draws any exhibit of the run."""
 
-    def backdrop(self, board: Board) -> list[Shape]:
-        """The shapes that depend on nothing but `board.table` and `board.graph`."""
-        return []
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        self.box, self.context, self.voice = box, context, context.voice
+
+    def scenery(self, exhibit: Exhibit) -> object:
+        """All that the backdrop depends on: it is drawn again only when this changes."""
+        return None
+
+    def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:  # noqa: B027
+        """Draw what many steps share."""
 
     @abstractmethod
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        """The shapes of one step."""
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None: ...
+
+
+class Needs(NamedTuple):
+    """The least room in which a picture is legible, and the room in which it is at ease."""
+
+    least_width: float
+    least_height: float
+    width: float
+    height: float
+
+
+class Picture(Panel):
+    """A panel that is shapes in the player too."""
+
+    @classmethod
+    @abstractmethod
+    def needs(cls, context: PanelContext) -> Needs: ...
+
+    def targets(self) -> dict[str, Any]:
+        """For the browser: what can be pointed at (see browser/pointing.js)."""
+        return {}
+
+
+class Caption(Panel):
+    """A panel of words, which the player sets as the browser's own text."""
+
+    @classmethod
+    def least_width(cls, context: PanelContext) -> float:
+        return 0
+
+    @classmethod
+    @abstractmethod
+    def height(cls, context: PanelContext, width: float) -> float: ...

@@ -1,15 +1,28 @@
-"""Marks that several panels share, so that each looks the same wherever it appears."""
+"""The look of each kind of edge and of vertex. A look has one meaning, in every method."""
 
 import math
+from typing import NamedTuple
 
-from ..scene import Line, Point, Polygon, Rect, Shape, around
+from ..scene import Line, Point, Polygon, Rect, around
 
-PENS: dict[str, tuple[str, float, tuple[float, float] | None]] = {
-    "origin": ("trace", 1.6, (7, 4)),
-    "tried": ("muted", 1.6, (1.6, 3.6)),
-    "gain": ("accent", 2.8, (9, 5)),
-    "matched": ("match", 4.2, None),
-    "chain": ("glow", 15, None),
+
+class Pen(NamedTuple):
+    colour: str
+    weight: float
+    dash: tuple[float, float] | None = None
+
+
+# In drawing order. No two that can share a frame differ by their colour alone.
+PENS = {
+    "chain": Pen("glow", 14),
+    "origin": Pen("trace", 1.5, (6, 4)),
+    "tried": Pen("muted", 1.5, (1.5, 3.5)),
+    "left": Pen("match", 5),  # drawn hollow
+    "matched": Pen("match", 4),
+    "least": Pen("good", 3.4, (3.4, 2.2)),
+    "target": Pen("accent", 2.2),
+    "gain": Pen("accent", 2.6, (8, 4.5)),
+    "enters": Pen("accent", 3.4, (15, 4)),
 }
 DUMMY_DASH = (3.0, 3.0)
 
@@ -27,17 +40,15 @@ def along(start: Point, end: Point, distance: float) -> Point:
 
 def arrowhead(start: Point, end: Point, colour: str, length: float, short_by: float = 0) -> Polygon:
     tip, base = along(end, start, short_by), along(end, start, short_by + length)
-    across = (tip[1] - base[1]) * 0.42, (base[0] - tip[0]) * 0.42
+    across = (tip[1] - base[1]) * 0.45, (base[0] - tip[0]) * 0.45
     corners = [(base[0] + side * across[0], base[1] + side * across[1]) for side in (1, -1)]
     return Polygon((tip, *corners), colour)
 
 
-def cross(x: float, y: float, reach: float) -> list[Shape]:
-    weight = max(1, reach / 2.4)
-    return [
-        Line((x - reach, y - side * reach), (x + reach, y + side * reach), "accent", weight)
-        for side in (1, -1)
-    ]
+def arrow(line: Line, head: float) -> tuple[Line, Polygon]:
+    """The line stops at the base of its head, so that no dash shows through the tip."""
+    shaft = line._replace(end=along(line.end, line.start, head * 0.9))
+    return shaft, arrowhead(line.start, line.end, line.stroke, head)
 
 
 def vertex(

@@ -1,181 +1,138 @@
-"""One side of the bipartite graph: its vertices, and the marks written beside them."""
+"""One side of the bipartite graph: its vertices, and what is written beside them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
-from ...boards.board import Note
+from ...boards.board import Board, Note
+from ...boards.origins import vertex_key
 from ...model.table import Label
-from ..fitting import SMALLEST, number_within, short_names, shrunk, widest
+from ..fitting import widest, with_room
 from ..fonts import text_width
-from ..scene import Box, Point, Rect, Shape, Text, around
-from . import pens
+from ..scene import Basic, Box, Text, around
+from .canvas import Canvas
+from .extent import extent_of
 from .panel import PanelContext
 
-HEADING = 22
-_LINE = 11.5  # the least pitch at which every vertex can carry text
-_TWO_LINES = 62  # the least pitch with room for the old mark under the new
-_CROSS, _TAG = 20, 32
+ROUND = 2.25  # ems: a vertex that holds a short name
+_GAP, _FLAG = 0.5, 1.1
+
+
+class Widths(NamedTuple):
+    """From the edges outwards, in ems."""
+
+    vertex: float
+    mark: float
+    origin: float
+    flag: float
+    tag: float
+
+    @classmethod
+    def of(cls, context: PanelContext, side: str, origins: bool, old_marks: bool) -> "Widths":
+        extent, names = context.once(extent_of), context.names
+        rows = [names[x] for x in extent.table.rows]
+        own = rows if side == "x" else [names[y] for y in extent.table.columns]
+        name = widest(own, 1, True)
+        heading = text_width(context.voice.say("picture.origin"), 1)
+        has_origins = origins and side == "y" and extent.has_origins
+        return cls(
+            ROUND if name <= ROUND - 0.6 else name + 0.85,
+            max(2.3, extent.mark * 1.9 + 1.2 if old_marks else extent.mark + 0.4),
+            max(widest(rows, 1) + 0.5, heading + 0.3) if has_origins else 0,
+            _FLAG,
+            extent.tag + 0.2 if side == "x" else 0,  # J is free, so it never has a cross
+        )
+
+    @property
+    def total(self) -> float:
+        return sum(self) + _GAP
 
 
 class Side:
-    """From the edges outwards: the vertex, its mark, a y's origin, then a cross and a tag."""
+    """With `is_dense`, vertices are dots, and only those with room are named."""
 
-    def __init__(self, box: Box, context: PanelContext, outwards: int, other: int) -> None:
-        self.context, self.outwards = context, outwards
-        self.labels = context.table.rows if outwards < 0 else context.table.columns
-        room = box.height - HEADING
-        self.pitch = min(120, room / max(1, len(self.labels)))
-        first = box.top + HEADING + (room - self.pitch * (len(self.labels) - 1)) / 2
-        self.heights = {label: first + at * self.pitch for at, label in enumerate(self.labels)}
-        self.top = first - self.pitch / 2
-        self.dense = self.pitch < _LINE
+    def __init__(
+        self,
+        context: PanelContext,
+        side: str,
+        outer: float,
+        widths: Widths,
+        font: float,
+        tall: float,
+        is_dense: bool,
+    ) -> None:
+        self.context, self.extent = context, context.once(extent_of)
+        self.side, self.outer, self.widths = side, outer, widths
+        self.font, self.tall, self.is_dense = font, tall, is_dense
+        self.outwards = -1 if side == "x" else 1
+        self.labels = self.extent.table.rows if side == "x" else self.extent.table.columns
+        self.rim = outer - self.outwards * widths.total * font  # the vertices' inner edge
+        self.wide = tall if is_dense else widths.vertex * font
+        self.x = self.rim + self.outwards * self.wide / 2
+        self.port_x = self.rim + self.outwards * tall / 2
 
-        # Both sides use one size of vertex, unless the other is too crowded to set it.
-        tightest = min(self.pitch, max(room / max(1, other), 32))
-        self.tall = min(44, tightest * 0.86)
-        self.font = 10 if self.dense else max(SMALLEST, min(16, self.tall * 0.45 + 1.5))
-        self.mark_font = 10 if self.dense else max(SMALLEST, min(20, tightest * 0.46))
-        longest = box.width * (0.125 if tightest >= _TWO_LINES else 0.1)
-        while self.font > 11.5 and self._widest(self.labels) > longest:
-            self.font -= 1
-        self.names = short_names(self.labels, longest, self.font, bold=True)
-        text = widest(self.names.values(), self.font, True)
-        round_enough = text <= self.tall * 0.9 and not self.dense
-        self.wide = self.tall if round_enough else text + min(16, self.tall * 0.6 + 4)
+    def _slot(self, name: str, y: float) -> Box:
+        """The box of one of the `Widths`, at a height."""
+        at = Widths._fields.index(name)
+        near = sum(self.widths[:at]) + _GAP * bool(at)
+        middle = self.rim + self.outwards * (near + self.widths[at] / 2) * self.font
+        tall = max(self.font * 1.15, min(self.tall, self.font * 1.6))
+        return around(middle, y, self.widths[at] * self.font, tall)
 
-        sample = context.widest_value.lstrip("−")
-        self.mark_font = min(self.mark_font, max(11, 72 / text_width(f"−0{sample}", 1, True)))
-        self.mark_width = text_width(f"−0{sample}", self.mark_font, True) + 6
-        self.stacked = tightest >= _TWO_LINES
-        self.was_font = 12 if self.stacked else max(SMALLEST, self.mark_font * 0.72)
-        self.was_width = 0 if self.stacked else text_width(f"−{sample}→", self.was_font) + 2
-        self.origin_font = min(self.mark_font, 16)
-        self.origin_names: Mapping[Label, str] = {}
-        if outwards > 0 and not context.flow:
-            if widest(map(str, context.table.rows), self.origin_font) > longest * 0.8:
-                self.origin_font = min(self.origin_font, 12 if self.stacked else 10.5)
-            self.origin_names = short_names(context.table.rows, longest * 0.8, self.origin_font)
-        origins = widest(self.origin_names.values(), self.origin_font)
-        self.origin_width = max(44, origins + 10) if self.origin_names else 0
+    def is_dummy(self, label: Label) -> bool:
+        return self.extent.is_dummy(**{self.side: label})
 
-        self.has_tag_column = outwards < 0 and not context.flow
-        ends = _CROSS + (_TAG if self.has_tag_column else 0)
-        self.notes_width = 8 + self.was_width + self.mark_width + self.origin_width + ends
-        self.outer = box.left if outwards < 0 else box.right
-        self.x = self.outer - outwards * (self.notes_width + self.wide / 2)
-        inset = self.tall / 2 if self.dense else self.tall / 4
-        self.port_x = self.x - outwards * (self.wide / 2 - inset)
-
-    def _widest(self, labels: Collection[Label]) -> float:
-        return widest(map(str, labels), self.font, True)
-
-    def port(self, label: Label) -> Point:
-        """Where the edges of a vertex meet."""
-        return self.port_x, self.heights[label]
-
-    def _at(self, distance: float) -> float:
-        """The abscissa `distance` beyond the vertex, away from the edges."""
-        return self.x + self.outwards * (self.wide / 2 + 8 + distance)
-
-    @property
-    def _marks_left(self) -> float:
-        return min(self._at(0), self._at(self.was_width + self.mark_width))
-
-    @property
-    def _mark_x(self) -> float:
-        return self._marks_left + self.was_width + self.mark_width / 2
-
-    @property
-    def _origin_x(self) -> float:
-        return self._at(self.was_width + self.mark_width + self.origin_width / 2)
-
-    def headings(self, mark: str, origin: str) -> list[Shape]:
-        y = self.top - HEADING / 2
-        shapes: list[Shape] = []
-        if mark:
-            shapes.append(shrunk(Text(self._mark_x, y, mark, 13, "muted"), self.mark_width + 2))
-        if origin and self.origin_width:
-            shapes.append(
-                shrunk(Text(self._origin_x, y, origin, 13, "muted"), self.origin_width - 4)
-            )
-        return shapes
+    def headings(self, canvas: Canvas, y: float, mark: str, origin: str = "") -> None:
+        for name, text in (("mark", mark), ("origin", origin)):
+            if text and (box := self._slot(name, y)).width:
+                size = max(min(self.font, self.extent.least_font), self.font * 0.85)
+                canvas.add(Text(*box.centre, text, size, "muted"))
 
     def draw(
-        self, notes: Mapping[Label, Note], saturated: Collection[Label], in_play: Collection[Label]
-    ) -> list[Shape]:
-        written = self._with_room(notes, in_play) if self.dense else self.heights
-        shapes: list[Shape] = []
-        for label, y in self.heights.items():
-            note, filled = notes.get(label, Note()), label in saturated
-            dummy = self.context.is_dummy(*((label, None) if self.outwards < 0 else (None, label)))
-            x, wide = (self.port_x, self.tall) if self.dense else (self.x, self.wide)
-            if note.boxed:
-                frame = around(x, y, wide, self.tall).grown(min(5, (self.pitch - self.tall) / 2))
-                shapes.append(Rect(frame, "wash", "accent", min(1.8, self.tall / 6), radius=2))
-            shapes.append(pens.vertex(x, y, wide, self.tall, filled, dummy))
-            if note.cross:
-                marks = self.was_width + self.mark_width + self.origin_width
-                x = self._at((marks if note.marked else 0) + _CROSS / 2)
-                shapes += pens.cross(x, y, min(5.5, self.pitch * 0.32))
-            if label in written:
-                colour = "on_match" if filled and not self.dense else "ink"
-                x = self.x + (self.outwards * (self.tall / 2 + 1) if self.dense else 0)
-                shapes += self._note(note, y)
-                shapes.append(Text(x, y, self.names[label], self.font, colour, bold=True))
+        self, canvas: Canvas, board: Board, heights: Sequence[float], in_play: Collection[Label]
+    ) -> None:
+        notes = board.notes_x if self.side == "x" else board.notes_y
+        saturated = board.matching if self.side == "x" else set(board.matching.values())
+        present = [
+            (at, label, notes.get(label) or Note())
+            for at, label in enumerate(self.labels)
+            if board.has_dummies or not self.is_dummy(label)
+        ]
+        telling = sorted(present, key=lambda it: urgency(it[2], it[1] in in_play))
+        written = with_room(((at, heights[at]) for at, *_ in telling), self.font * 1.15)
+        for at, label, note in present:
+            y, filled = heights[at], label in saturated
+            box = around(self.x, y, self.wide, self.tall)
+            shapes = canvas.vertex(box, filled, self.is_dummy(label), note.halo)
+            if at in written:
+                x = self._slot("vertex", y).centre[0] + self.outwards * self.font * 0.4
+                place = (x, y) if self.is_dense else box.centre
+                colour = "on_match" if filled and not self.is_dense else "ink"
+                shapes.append(Text(*place, self.context.names[label], self.font, colour, bold=True))
+                shapes += self._note(canvas, note, y, has_marks=any(board.headings))
+            elif note.flag:
+                shapes += canvas.flag(note.flag, *self._slot("flag", y).centre, self.tall * 1.2)
+            canvas.add(*shapes, ties=(vertex_key(self.side, at),))
+
+    def _note(self, canvas: Canvas, note: Note, y: float, has_marks: bool) -> list[Basic]:
+        font, context = self.font, self.context
+        least = min(font, self.extent.least_font)
+        shapes = canvas.mark(note, self._slot("mark", y), font, least, context.voice)
+        if note.origin is not None and self.widths.origin:
+            shapes.append(Text(*self._slot("origin", y).centre, context.names[note.origin], font))
+        # With no mark in between, a flag or a tag comes up to its vertex.
+        near = self._slot("mark", y).centre
+        is_alone = not has_marks and not note.marked
+        shapes += canvas.flag(
+            note.flag, *(near if is_alone else self._slot("flag", y).centre), font
+        )
+        if note.tag:
+            slot = self._slot("tag" if self.widths.tag else "flag", y).centre
+            if self.widths.tag and not note.flag:
+                slot = slot[0] + _FLAG * font, y
+            shapes.append(Text(*(near if is_alone else slot), note.tag, font, "good", bold=True))
         return shapes
 
-    def _with_room(self, notes: Mapping[Label, Note], in_play: Collection[Label]) -> set[Label]:
-        """On a crowded side, the vertices that get text: the most telling first, while they fit."""
 
-        def rank(label: Label) -> tuple[bool, ...]:
-            note = notes.get(label, Note())
-            return not note.tag, not note.changed, label not in in_play, not note.boxed
-
-        chosen: set[Label] = set()
-        taken: list[float] = []
-        for label in sorted(self.labels, key=rank):
-            y = self.heights[label]
-            fits = self.top + 4 <= y <= self.top + self.pitch * len(self.labels) - 1
-            if (fits or any(not flag for flag in rank(label))) and all(
-                abs(y - other) >= _LINE for other in taken
-            ):
-                chosen.add(label)
-                taken.append(y)
-        return chosen
-
-    def _note(self, note: Note, y: float) -> list[Shape]:
-        voice, shapes = self.context.voice, list[Shape]()
-        if note.changed:
-            tall = _LINE if self.dense else min(self.pitch - 1, self.mark_font * 1.55)
-            width = self.was_width + self.mark_width + self.origin_width
-            shapes.append(Rect(Box(self._marks_left, y - tall / 2, width, tall), "wash", radius=3))
-            shapes.append(self._was(note, y))
-        if note.marked:
-            room = self.mark_width - 4
-            mark = number_within(
-                note.mark, room, max(SMALLEST, self.mark_font * 0.7), voice, True, self.mark_font
-            )
-            colour = "muted" if note.mark is None else "ink"
-            text = Text(self._mark_x, y, mark, self.mark_font, colour, bold=note.changed)
-            shapes.append(shrunk(text, room))
-        if note.origin is not None and self.origin_width:
-            origin = self.origin_names.get(note.origin, str(note.origin))
-            shapes.append(Text(self._origin_x, y, origin, self.origin_font))
-        # Where a tag has no column of its own, it takes that of the cross, if that is empty.
-        room = _TAG if self.has_tag_column else _CROSS
-        if note.tag and (self.has_tag_column or (not note.cross and len(note.tag) <= 2)):
-            x = self.outer - self.outwards * room / 2 if note.marked else self._at(room / 2)
-            size = max(_LINE, min(self.mark_font, 18))
-            shapes.append(shrunk(Text(x, y, note.tag, size, "good", bold=True), room))
-        return shapes
-
-    def _was(self, note: Note, y: float) -> Text:
-        voice = self.context.voice
-        if self.stacked:
-            room = self.mark_width + 14
-            old = number_within(note.was, room - 28, SMALLEST, voice)
-            words = voice.say("picture.was", old=old)
-            under = y + self.mark_font * 0.78 + 9
-            return shrunk(Text(self._mark_x, under, words, self.was_font, "muted"), room)
-        old = number_within(note.was, self.was_width - 8, SMALLEST, voice)
-        x = self._marks_left + self.was_width + 1
-        return shrunk(Text(x, y, f"{old}→", self.was_font, "muted", "end"), self.was_width)
+def urgency(note: Note, in_play: bool) -> tuple[bool, ...]:
+    """A sort key: where not every vertex can carry text, these do first."""
+    return not note.tag, not in_play, not note.changed, not note.halo, not note.flag

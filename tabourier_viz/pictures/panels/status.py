@@ -1,41 +1,94 @@
-"""The title, and the tiles for L, J, |W| and V(W)."""
+"""The title; and the line of L, J, |W| and V(W)."""
 
-from ...algorithms.step import Step
-from ...boards.board import Board
-from ..fitting import shrunk
+from collections.abc import Sequence
+
+from ...boards.board import Tile
+from ..fitting import LEGIBLE, clipped
 from ..fonts import text_width
-from ..scene import Box, Rect, Shape, Text
-from .panel import Panel
+from ..scene import Rect, Text, around
+from .canvas import Canvas
+from .panel import Caption, Exhibit, PanelContext
+from .words import LEADING, set_in
 
-_GAP = 6
-
-
-class TitlePanel(Panel):
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        total, y = self.context.run.total, self.box.centre[1]
-        counter = self.voice.say("counter", number=step.index + 1, total=total)
-        room = self.box.width - text_width(self.voice.say("counter", number=total, total=total), 15)
-        words = self.context.narrator.title(step)
-        method = self.voice.say(f"method.{step.algorithm}")
-        if step.algorithm != "tabourier" and method not in words:
-            # On a slide, a frame of another method should say whose it is.
-            counter, room = f"{method} · {counter}", room - text_width(f"{method} · ", 15)
-        title = Text(self.box.left, y, words, 23, anchor="start", bold=True)
-        return [shrunk(title, room - 24), Text(self.box.right, y, counter, 15, "muted", "end")]
+LINE = 21
+_TITLE, _ONE_LINE, _GAP = 21, 620, 16
 
 
-class StatusPanel(Panel):
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        width = (self.box.width + _GAP) / len(board.tiles) - _GAP
-        shapes: list[Shape] = []
-        for at, tile in enumerate(board.tiles):
-            box = Box(self.box.left + at * (width + _GAP), self.box.top, width, self.box.height)
-            x, heading = box.centre[0], tile.heading
+def counter(context: PanelContext, number: int) -> str:
+    """On a slide, a frame of another method than Tabourier's should say whose it is."""
+    run = context.run
+    count = context.voice.say("counter", number=number, total=run.total)
+    return count if run.algorithm == "tabourier" else f"{context.narrator().method} · {count}"
+
+
+class TitlePanel(Caption):
+    """The title, over a line for the count of steps. The status may share that line."""
+
+    @classmethod
+    def height(cls, context: PanelContext, width: float) -> float:
+        if context.is_on_paper:
+            return LEADING * LEGIBLE
+        return LINE + LEADING * (_TITLE if width >= _ONE_LINE else 2 * LEGIBLE)
+
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        box = self.box
+        if self.context.is_on_paper:
+            return canvas.shapes.append(set_in(box, [self._in_one_line(exhibit)], LEGIBLE))
+        fitting = box.width / text_width(exhibit.title, 1, True) - 0.01
+        size = max(LEGIBLE, min(_TITLE, fitting))
+        canvas.shapes.append(set_in(box._replace(height=box.height - LINE), [exhibit.title], size))
+        if exhibit.is_counted:
+            words = counter(self.context, exhibit.step.index + 1)
+            if text_width(words, LEGIBLE) > box.width:
+                words = words.rpartition(" · ")[2]
+            canvas.add(Text(box.left, box.bottom - LINE / 2, words, LEGIBLE, "muted", "start"))
+        return None
+
+    def _in_one_line(self, exhibit: Exhibit) -> str:
+        """The step's number, and as much of the title's end as fits."""
+        parts = exhibit.title.split(" · ")
+        for at in range(len(parts)):
+            line = f"{exhibit.step.index + 1}. {' · '.join(parts[at:])}"
+            if text_width(line, LEGIBLE, True) <= self.box.width:
+                break
+        return line
+
+
+class StatusPanel(Caption):
+    @classmethod
+    def least_width(cls, context: PanelContext) -> float:
+        maker = context.run.boards(context.voice)
+        boards = map(maker.board, context.run.sample(8)[0])
+        return max(_width([_plain(tile) for tile in board.tiles]) for board in boards) + 40
+
+    @classmethod
+    def height(cls, context: PanelContext, width: float) -> float:
+        return LINE
+
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        tiles: list[Tile] = exhibit.board.tiles
+        was = [tile.was and self.voice.say("picture.was", old=tile.was) for tile in tiles]
+        texts = [
+            _plain(tile) + (f" ({old})" if old else "")
+            for tile, old in zip(tiles, was, strict=True)
+        ]
+        if _width(texts) > self.box.width:
+            texts = [_plain(tile) for tile in tiles]
+        while _width(texts) > self.box.width and len(texts) > 1:
+            texts.pop()
+        x, y = max(self.box.left, self.box.right - _width(texts)) + _GAP / 2, self.box.centre[1]
+        for tile, whole in zip(tiles, texts, strict=False):
+            text = clipped(whole, self.box.width - _GAP, LEGIBLE)
+            width = text_width(text, LEGIBLE)
             if tile.was is not None:
-                heading += f" ({self.voice.say('picture.was', old=tile.was)})"
-            shapes += [
-                Rect(box, "panel" if tile.was is None else "wash", radius=4),
-                shrunk(Text(x, box.top + 12, heading, 13, "muted"), width - 6),
-                shrunk(Text(x, box.top + 34, tile.text, 20, bold=True), width - 8),
-            ]
-        return shapes
+                canvas.add(Rect(around(x + width / 2, y, width + 10, LINE), "wash", radius=3))
+            canvas.add(Text(x, y, text, LEGIBLE, anchor="start"))
+            x += width + _GAP
+
+
+def _plain(tile: Tile) -> str:
+    return f"{tile.heading} = {tile.text}"
+
+
+def _width(texts: Sequence[str]) -> float:
+    return sum(text_width(text, LEGIBLE) + _GAP for text in texts)

@@ -1,146 +1,152 @@
-"""The table of values. It shows W, the cells in play, and what the rivals write on it."""
+"""The table of values: W, the cells in play, the chain as a path, and the margins."""
 
 from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
 
-from ...algorithms.step import Step
-from ...boards.board import Board
+from ...boards.board import Board, Stroke
 from ...model.table import Table
-from ..fitting import SMALLEST, number_within, shrunk
+from ..fitting import number_within, shrunk
 from ..fonts import text_width
-from ..scene import Box, Rect, Shape, Text
+from ..scene import Box, Rect, Text, around
+from . import pens
+from .canvas import Canvas
 from .heat_map import heat_map
-from .panel import PanelContext
-from .pens import DUMMY_DASH, cross
-from .table_geometry import TableGeometry
+from .margins import Margins
+from .panel import Exhibit, Needs, PanelContext, Picture
+from .table_geometry import TableGeometry, table_needs
+
+Cell = tuple[int, int]
 
 
-class TablePanel(TableGeometry):
+class TablePanel(Picture):
+    @classmethod
+    def needs(cls, context: PanelContext) -> Needs:
+        return table_needs(context)
+
     def __init__(self, box: Box, context: PanelContext) -> None:
         super().__init__(box, context)
+        self.grid = grid = TableGeometry(box, context)
+        self.extent, self.margins = grid.extent, Margins(grid, context)
         self._texts: dict[tuple[int, bool], str] = {}
+        tall = min(grid.cell_height - grid.gap - 1, 2.1 * grid.font, grid.cell_width - grid.gap)
+        wide = min(grid.cell_width - grid.gap, max(tall, (self.extent.value + 0.8) * grid.font))
+        self._ring = (wide, tall) if grid.numbered else (grid.cell_width, grid.cell_height)
 
-    def _cells(self, table: Table) -> Iterator[tuple[int, int, int | None]]:
-        for x, weights in enumerate(table.weights):
-            for y in range(len(table.columns)):
-                yield x, y, weights.get(y)
+    def targets(self) -> dict[str, Any]:
+        grid = self.grid
+        return {"grid": [grid.left, grid.top, grid.cell_width, grid.cell_height]}
 
-    def backdrop(self, board: Board) -> list[Shape]:
-        table = board.table
-        if not self.numbered:
-            return heat_map(self, table)
-        real, dummies, dots = list[Shape](), list[Shape](), list[Shape]()
-        for x, y, weight in self._cells(table):
-            box = self.cell(x, y)
-            if weight is None and self._is_unfilled(table, x, y):
+    def scenery(self, exhibit: Exhibit) -> object:
+        return exhibit.board.table, exhibit.board.has_dummies
+
+    def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        board: Board = exhibit.board
+        table, is_dummy = board.table, self.extent.is_dummy
+        if not self.grid.numbered:
+            canvas.add(*heat_map(self.grid, table, self.voice))
+            return
+        real, dummies, dots = list[Rect](), list[Rect](), list[Rect]()
+        for x, y, weight in _cells(table):
+            box, row, column = self.grid.cell(x, y), table.rows[x], table.columns[y]
+            if not board.has_dummies and (is_dummy(x=row) or is_dummy(y=column)):
                 continue
             if weight is None:
-                dots.append(Rect(Box(*box.centre, 0, 0).grown(1.5), "muted", radius=1.5))
-            if weight is not None and self.context.is_dummy(table.rows[x], table.columns[y]):
-                dummies.append(Rect(box.grown(-0.5), None, "muted", 0.8, DUMMY_DASH))
+                dots.append(Rect(around(*box.centre, 3, 3), "muted", radius=1.5))
+            if weight is not None and is_dummy(row, column):
+                dummies.append(Rect(box.grown(-0.5), None, "muted", 0.8, pens.DUMMY_DASH))
             else:
                 real.append(Rect(box, "panel"))
-        return real + dummies + dots
+        canvas.add(*real, *canvas.used("cell.dummy", dummies), *canvas.used("forbidden", dots))
 
-    def _is_unfilled(self, table: Table, x: int, y: int) -> bool:
-        """Whether a cell is room for a rival's padding, which is not there yet or no longer."""
-        is_dummy = self.context.is_dummy
-        return self.context.maker.has_margins and (
-            is_dummy(x=table.rows[x]) or is_dummy(y=table.columns[y])
-        )
-
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        table = board.table
-        matched = {(table.row_at[x], table.column_at[y]) for x, y in board.matching.items()}
-        shapes = self._shading(board)
-        outlines: list[Shape] = []
-        bold = set(matched)
-        weight = max(1, min(2.2, self.cell_height / 10, self.cell_width / 10))
-        for (row, column), stroke in board.strokes.items():
-            at = table.row_at[row], table.column_at[column]
-            box = self.cell(*at)
-            if stroke.style == "gain" or stroke.place:
-                shapes.append(Rect(box, "wash" if self.numbered else "accent"))
-            if stroke.style == "gain" or stroke.place or (at in matched and stroke.direction):
-                outlines.append(Rect(box, None, "accent", weight))
-                bold.add(at)
-            elif stroke.style == "tried" and self.numbered:
-                outlines.append(Rect(box.grown(-1), None, "muted", 1.4, (1.6, 2.6)))
-        lines, rims = self._lines(board)
-        shapes += lines
-        inset = weight + 1 if self.numbered and self.size >= 15 else 0
-        outlined = {(rect.box.left, rect.box.top) for rect in outlines if isinstance(rect, Rect)}
-        for at in sorted(matched):
-            box = self.cell(*at)
-            shapes.append(Rect(box.grown(-inset) if box[:2] in outlined else box, "match"))
-        shapes += rims + outlines
-        if self.numbered:
-            for x, y, value in self._cells(table):
-                if value is not None:
-                    telling = board.is_reduced and value <= 0
-                    colour = "accent" if telling and value else "ink"
-                    colour = "on_match" if (x, y) in matched else colour
-                    shapes.append(self._number(table, x, y, colour, telling or (x, y) in bold))
-        return shapes + self.labels(board) + self._margins(board) + self._ticks(board)
-
-    def _shading(self, board: Board) -> list[Shape]:
-        """Inside the cell's outline, so that a dummy stays dashed. Heat maps have none."""
-        table = board.table
-        cells = sorted((table.row_at[x], table.column_at[y]) for x, y in board.shaded)
-        return [Rect(self.cell(*at).grown(-1), "wash") for at in cells if self.numbered]
-
-    def _number(self, table: Table, x: int, y: int, colour: str, bold: bool) -> Text:
-        room, key = self.cell_width - self.gap - 1.5, (table.weights[x][y], table.maximize)
-        if key not in self._texts:
-            self._texts[key] = number_within(
-                table.number(key[0]), room, SMALLEST, self.voice, usual=self.size
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        board: Board = exhibit.board
+        table, grid = board.table, self.grid
+        self.margins.draw(canvas, board)
+        for look, fill, cells in (
+            ("changed", "wash", board.changed),
+            ("shaded", "shade", board.shaded),
+        ):
+            # Inside the cell's outline, so that a dummy stays dashed. A heat map has no room.
+            tinted = sorted(
+                (table.row_at[x], table.column_at[y]) for x, y in cells if grid.numbered
             )
-        text = self._texts[key]
-        bold = bold and text_width(text, SMALLEST, True) <= room
-        return shrunk(Text(*self.cell(x, y).centre, text, self.size, colour, bold=bold), room)
+            canvas.add(*canvas.used(look, (Rect(grid.cell(*at).grown(-1), fill) for at in tinted)))
+        self._covering_lines(canvas, board)
+        path = self._path(canvas, board)
+        styles = {}
+        strokes = dict.fromkeys(board.matching.items(), Stroke("matched")) | board.strokes
+        for (row, column), stroke in strokes.items():
+            if stroke.style != "origin" and (grid.numbered or stroke.style != "tried"):
+                at = table.row_at[row], table.column_at[column]
+                styles[at] = stroke.style
+                ring = canvas.ring(stroke.style, around(*grid.cell(*at).centre, *self._ring))
+                canvas.add(*ring, cue=f"flip {stroke.place}" * bool(stroke.place))
+        self._arrows(canvas, path)
+        for x, y, weight in _cells(table) if grid.numbered else ():
+            if weight is not None:
+                canvas.add(self._number(board, x, y, weight, styles.get((x, y))))
 
-    def _lines(self, board: Board) -> tuple[list[Shape], list[Shape]]:
-        """Covering lines are bands, since a thin line would read as minus signs.
+    def _number(self, board: Board, x: int, y: int, weight: int, style: str | None) -> Text:
+        grid, table = self.grid, board.table
+        room, key = grid.cell_width - grid.gap - 1, (weight, table.maximize)
+        if key not in self._texts:
+            number = table.number(weight)
+            self._texts[key] = number_within(
+                number, room, grid.least_font, self.voice, True, grid.font
+            )
+        telling = board.is_reduced and weight <= 0
+        colour = "on_match" if style == "matched" else "accent" if telling and weight else "ink"
+        text, bold = self._texts[key], telling or style not in (None, "tried")
+        bold = bold and text_width(text, grid.least_font, True) <= room
+        number_text = Text(*grid.cell(x, y).centre, text, grid.font, colour, bold=bold)
+        return shrunk(number_text, room, grid.least_font)
 
-        Their fills go behind the cells of W and their rims over them, so those look covered too.
-        """
-        table = board.table
-        grid = self.cells_box.grown(2)
-        thick = min(self.cell_width, self.cell_height) * (0.62 if self.numbered else 0.3)
-        heights = (self.cell(table.row_at[x], 0).centre[1] for x in board.lined_rows)
-        abscissas = (self.cell(0, table.column_at[y]).centre[0] for y in board.lined_columns)
-        wide = min(self.cell_width * 0.72, thick * 1.3)
+    def _path(self, canvas: Canvas, board: Board) -> list[tuple[Cell, Cell]]:
+        """The chain's band, from cell to cell. It passes under the numbers on its way."""
+        if board.strip is None:
+            return []
+        strip, table, grid = board.strip, board.table, self.grid
+        cells = [(table.row_at[x], table.column_at[y]) for x, y in strip.edges]
+        if len(cells) % 2 == 0 and strip.vertices[0] == strip.vertices[-1]:
+            cells.append(cells[0])
+        thin = min(1, max(0.3, min(self._ring) / 28))
+        for turn, (a, b) in enumerate(pairwise(cells), 1):
+            band = canvas.edge("chain", grid.cell(*a).centre, grid.cell(*b).centre, thin)
+            canvas.add(*band, cue="" if strip.inverted else f"trace {turn}")
+        return list(pairwise(cells))
+
+    def _arrows(self, canvas: Canvas, path: list[tuple[Cell, Cell]]) -> None:
+        head = max(5, min(self._ring) * 0.36)
+        for a, b in path:
+            reach = self._ring[a[1] == b[1]] / 2
+            room = (self.grid.cell_width, self.grid.cell_height)[a[1] == b[1]] - 2 * reach
+            # Where rings nearly touch, the head straddles the rim rather than hide a number.
+            short_by = reach - max(0, head - room) / 2
+            ends = self.grid.cell(*a).centre, self.grid.cell(*b).centre
+            canvas.add(pens.arrowhead(*ends, "accent", head, short_by))
+
+    def _covering_lines(self, canvas: Canvas, board: Board) -> None:
+        """Bands, since a thin line would read as minus signs."""
+        table, grid = board.table, self.grid
+        cells = grid.cells.grown(3)
+        thick = min(grid.cell_width, grid.cell_height) * 0.6
+        wide = max(thick, min(grid.cell_width * 0.8, self.extent.value * grid.font + 4))
         bands = [
-            *(grid._replace(top=y - thick / 2, height=thick) for y in heights),
-            *(grid._replace(left=x - wide / 2, width=wide) for x in abscissas),
+            cells._replace(top=grid.cell(table.row_at[x], 0).centre[1] - thick / 2, height=thick)
+            for x, note in board.notes_x.items()
+            if note.halo == "covered"
+        ] + [
+            cells._replace(left=grid.cell(0, table.column_at[y]).centre[0] - wide / 2, width=wide)
+            for y, note in board.notes_y.items()
+            if note.halo == "covered"
         ]
-        if not self.numbered:
-            return [Rect(band, "accent") for band in bands], []
-        fills: list[Shape] = [Rect(band, "glow", radius=4) for band in bands]
-        return fills, [Rect(band, None, "trace", 2.2, radius=4) for band in bands]
+        fill = "cover" if grid.numbered else "muted"
+        canvas.add(*canvas.used("covered", (Rect(band, fill) for band in bands)))
+        canvas.add(*(Rect(band, None, "muted") for band in bands if grid.numbered))
 
-    def _ticks(self, board: Board) -> list[Shape]:
-        """Crosses in the margins, as one labels a table by hand. A number there comes first."""
-        table, side = board.table, min(self.cell_width, self.cell_height)
-        if not board.has_ticks:
-            return []
-        rows = (table.row_at[x] for x in board.lit_rows if x not in board.margin_x)
-        columns = (table.column_at[y] for y in board.lit_columns if y not in board.margin_y)
-        spots = [
-            *(self.cell(x, len(table.columns)) for x in rows),
-            *(self.cell(len(table.rows), y) for y in columns),
-        ]
-        return [line for spot in spots for line in cross(*spot.centre, min(5.5, side * 0.3))]
 
-    def _margins(self, board: Board) -> list[Shape]:
-        if not self.numbered:
-            return []
-        table, room = board.table, self.cell_width - 3
-        amounts = {(table.row_at[x], len(table.columns)): n for x, n in board.margin_x.items()}
-        amounts |= {(len(table.rows), table.column_at[y]): n for y, n in board.margin_y.items()}
-        size = max(SMALLEST, self.size * 0.9)
-        shapes: list[Shape] = []
-        for at, amount in amounts.items():
-            sign = "+" * (amount > 0)
-            text = sign + number_within(amount, room - 8 * len(sign), SMALLEST, self.voice)
-            shapes.append(shrunk(Text(*self.cell(*at).centre, text, size, "accent"), room))
-        return shapes
+def _cells(table: Table) -> Iterator[tuple[int, int, int | None]]:
+    for x, weights in enumerate(table.weights):
+        for y in range(len(table.columns)):
+            yield x, y, weights.get(y)

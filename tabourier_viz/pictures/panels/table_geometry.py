@@ -1,110 +1,118 @@
-"""Where the table's cells and labels go, and whether its cells have room for numbers."""
+"""Where the table's cells, labels and margins go, and whether its cells have room for numbers."""
 
 import math
-from collections.abc import Iterator
+from dataclasses import dataclass
 
-from ...boards.board import Board
-from ...model.table import Label
-from ..fitting import SMALLEST, short_names, widest
+from ..fitting import LEGIBLE, SMALLEST, widest
 from ..fonts import text_width
-from ..scene import Box, Shape, Text
-from .panel import Panel, PanelContext
+from ..scene import Box
+from .extent import LARGEST_FONT, MEDIUM, extent_of
+from .panel import Needs, PanelContext
 
-KEY_HEIGHT = 22  # kept under a heat map
-_SLANT = 55  # degrees, for column labels too long to lie flat
-_LINE = 11.5
+LINE, FLAG = 1.3, 1.1  # ems
+KEY_HEIGHT = 20  # kept under a heat map
+_TIGHT, _AT_EASE = 1.5, 2.3  # ems: the height of a cell
+_MOST_TIERS = 2
+_HEAT_FONT = 10.5
 
 
-class TableGeometry(Panel):
-    def __init__(self, box: Box, context: PanelContext) -> None:
-        super().__init__(box, context)
-        table, margins = context.table, context.maker.has_margins
-        rows, columns = max(1, len(table.rows)) + margins, max(1, len(table.columns)) + margins
-        self.label_size = 14 if max(rows, columns) <= 8 else 12 if max(rows, columns) <= 13 else 10
-        self.label_size += 4 if box.width > 800 and max(rows, columns) <= 8 else 0
-        self.row_names = short_names(table.rows, box.width * 0.2, self.label_size, True)
-        roomy = max(95, 1.7 * box.height / rows)
-        left = widest(self.row_names.values(), self.label_size, True) + 10
-        cell_width = min(box.width / 5, (box.width - left) / columns, roomy)
-        top, overhang = self._fit_column_labels(cell_width)
-        self.cell_width = min(cell_width, (box.width - left - overhang) / columns)
-        self.cell_height = min(box.width / 7, (box.height - top) / rows)
-        if len(table.columns) <= 12:
-            self.cell_height = min(self.cell_height, self.cell_width * 1.1)
+@dataclass(frozen=True)
+class TableEms:
+    """The widths of the table's parts, in ems."""
 
-        sample = context.widest_value
-        if context.maker.has_negatives and not sample.startswith("−"):
-            sample = f"−{sample}"
-        fitting = (self.cell_width - 5) / text_width(sample, 1, True)
-        size = min(max(20, box.width / 30), self.cell_height * 0.64, fitting)
-        small = max(len(table.rows), len(table.columns)) <= 12
-        self.numbered = size >= SMALLEST or (small and self.cell_height >= _LINE)
-        self.size = max(SMALLEST, size)
-        if not self.numbered:
-            self.cell_height = min(self.cell_height, (box.height - top - KEY_HEIGHT) / rows)
-        self.gap = min(3, self.cell_width / 12, self.cell_height / 12) if self.numbered else 0
-        spare_width = box.width - left - overhang - self.cell_width * columns
-        spare_height = (
-            box.height - top - self.cell_height * rows - (0 if self.numbered else KEY_HEIGHT)
+    rows: int
+    columns: int
+    left: float  # the rows' labels, and the headings of the lower margins
+    cell: float
+    mark: float
+    right: float
+    column_name: float
+    origin_name: float  # 0 for a method that writes no origins
+
+    @classmethod
+    def of(cls, context: PanelContext) -> "TableEms":
+        extent = context.once(extent_of)
+        table = extent.table
+        row, column = (
+            widest((context.names[label] for label in side), 1) + 0.45
+            for side in (table.rows, table.columns)
         )
-        self.left = box.left + left + spare_width / 2
-        self.top = box.top + top + spare_height / 2
+        origin = row * extent.has_origins
+        heading = text_width(context.voice.say("picture.origin") if origin else "M(y)", 1)
+        mark = max(2.3, extent.mark + 0.4)
+        return cls(
+            max(1, len(table.rows)),
+            max(1, len(table.columns)),
+            max(row + 0.5, heading + 0.3),
+            max(1.8, extent.value + 0.65, extent.mark + 0.2, max(column, origin) / _MOST_TIERS),
+            mark,
+            mark + FLAG + extent.tag + 0.2,
+            column,
+            origin,
+        )
 
-    def _fit_column_labels(self, cell_width: float) -> tuple[float, float]:
-        """Choose flat or slanted labels; return the room they need above and to the right."""
-        labels, longest = self.context.table.columns, min(92, self.box.height * 0.24)
-        self.column_size: float = self.label_size
-        self.slanted = False
-        needed = widest(map(str, labels), 1, True)
-        self.column_names = short_names(labels, longest * 1.4, self.column_size, True)
-        if needed * 10.5 <= cell_width - 3 or cell_width >= longest:
-            self.column_size = min(self.label_size, max(10.5, (cell_width - 3) / (needed or 1)))
-            self.column_names = short_names(labels, cell_width - 2.9, self.column_size, True)
-            return self.label_size + 9, 0
-        self.slanted, self.column_size = True, min(self.label_size, 12)
-        self.column_names = short_names(labels, longest, self.column_size, True)
-        length = widest(self.column_names.values(), self.column_size, True)
-        angle = math.radians(_SLANT)
-        overhang = length * math.cos(angle) + 6 - cell_width / 2
-        return length * math.sin(angle) + 14, max(0, overhang)
+    def tiers(self, name: float, cell: float) -> int:
+        """Names wider than a cell take turns on two lines."""
+        return min(_MOST_TIERS, math.ceil(name / cell - 1e-6))
+
+    def width(self, cell: float) -> float:
+        return self.left + self.columns * cell + self.right
+
+    def height(self, cell: float, tall: float) -> float:
+        tiers = self.tiers(self.column_name, cell) + self.tiers(self.origin_name, cell)
+        return self.rows * tall + (tiers + 1) * LINE + FLAG + 0.6
+
+    @property
+    def roomy_cell(self) -> float:
+        return max(self.cell + 1.4, min(7, max(self.column_name, self.origin_name)))
+
+
+def table_needs(context: PanelContext) -> Needs:
+    extent, ems = context.once(extent_of), TableEms.of(context)
+    if extent.side > MEDIUM:
+        margins = (ems.left + ems.right) * _HEAT_FONT
+        return Needs(margins + 200, 220, margins + min(900, max(380, ems.columns * 24)), 900)
+    return Needs(
+        ems.width(ems.cell) * extent.font,
+        ems.height(ems.cell, _TIGHT) * extent.font,
+        ems.width(ems.roomy_cell) * LEGIBLE,
+        ems.height(ems.roomy_cell, _AT_EASE + 0.5) * LEGIBLE,
+    )
+
+
+class TableGeometry:
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        self.box, self.extent = box, context.once(extent_of)
+        self.ems = ems = TableEms.of(context)
+
+        def fitting(cell: float, tall: float) -> float:
+            return min(box.width / ems.width(cell), box.height / ems.height(cell, tall))
+
+        largest, roomy = fitting(ems.cell, _TIGHT), fitting(ems.roomy_cell, _AT_EASE)
+        snug = min(LEGIBLE, fitting(ems.cell + 0.2, 1.75))
+        self.numbered = largest >= SMALLEST or self.extent.side <= MEDIUM
+        font = max(SMALLEST, min(largest, LARGEST_FONT, max(self.extent.font, snug, roomy)))
+        self.font = font = font if self.numbered else _HEAT_FONT
+        self.least_font = min(font, self.extent.least_font)
+
+        across = box.width - (ems.left + ems.right) * font
+        self.cell_width = min(across / ems.columns, (ems.roomy_cell + 1.8) * font)
+        cell = self.cell_width / font if self.numbered else math.inf
+        self.column_tiers = max(1, ems.tiers(ems.column_name, cell))
+        self.origin_tiers = max(bool(ems.origin_name), ems.tiers(ems.origin_name, cell))
+        # A cross stands beside its mark, or failing that on a line of its own.
+        self.flags_beside = self.numbered and cell >= self.extent.mark + 2 * FLAG - 0.2
+        above = (self.column_tiers * LINE + 0.2) * font
+        below = ((1 + self.origin_tiers) * LINE + 0.4 + FLAG * (not self.flags_beside)) * font
+        down = box.height - above - below - (0 if self.numbered else KEY_HEIGHT)
+        self.cell_height = min(down / ems.rows, 3.2 * font)
+        self.gap = min(2.5, self.cell_height / 12) if self.numbered else 0
+        self.left = box.left + ems.left * font + (across - self.cell_width * ems.columns) / 2
+        self.top = box.top + above + (down - self.cell_height * ems.rows) / 2
+        self.cells = Box(
+            self.left, self.top, self.cell_width * ems.columns, self.cell_height * ems.rows
+        )
 
     def cell(self, x: int, y: int) -> Box:
         left, top = self.left + y * self.cell_width, self.top + x * self.cell_height
         return Box(left, top, self.cell_width, self.cell_height).grown(-self.gap / 2)
-
-    @property
-    def cells_box(self) -> Box:
-        table = self.context.table
-        end = self.cell(len(table.rows), len(table.columns))
-        return Box(self.left, self.top, end.left - self.left, end.top - self.top)
-
-    def labels(self, board: Board) -> list[Shape]:
-        table, shapes = board.table, list[Shape]()
-        for x, lit in _thinned(table.rows, board.lit_rows, self.cell_height / _LINE):
-            y, name = self.cell(x, 0).centre[1], self.row_names[table.rows[x]]
-            size = min(self.label_size, max(SMALLEST, self.cell_height * 0.8))
-            shapes.append(
-                Text(self.left - 7, y, name, size, "accent" if lit else "muted", "end", lit)
-            )
-        spacing = self.cell_width / (self.column_size * 1.4) if self.slanted else 1
-        for y, lit in _thinned(table.columns, board.lit_columns, spacing):
-            middle, name = self.cell(0, y).centre[0], self.column_names[table.columns[y]]
-            colour = "accent" if lit else "muted"
-            label = Text(
-                middle, self.top - self.label_size / 2 - 4, name, self.column_size, colour, bold=lit
-            )
-            slanted = label._replace(y=self.top - 7, anchor="start", angle=_SLANT)
-            shapes.append(slanted if self.slanted else label)
-        return shapes
-
-
-def _thinned(
-    labels: tuple[Label, ...], lit: tuple[Label, ...], room: float
-) -> Iterator[tuple[int, bool]]:
-    """The positions to label when each has `room` lines of text: all, or round numbers."""
-    every = next((step for step in (1, 2, 5, 10, 20, 50) if step * room >= 1), 100)
-    alone = {at for at, label in enumerate(labels) if label in lit} if len(lit) == 1 else set()
-    for at, label in enumerate(labels):
-        crowded = any(0 < abs(at - other) < every for other in alone)
-        if at in alone or ((at + 1) % every == 0 and not crowded):
-            yield at, label in lit

@@ -1,38 +1,88 @@
-"""The narration: the fullest telling of the step that fits."""
+"""The narration: its point in bold, then the fullest telling of the step that fits."""
 
-from ...algorithms.step import Step
-from ...boards.board import Board
+import math
+
+from ...narration.narrator import Telling
 from ..fitting import clipped, wrapped
-from ..scene import Rect, Shape, Text
-from .panel import Panel
+from ..scene import Box, Prose, Rect, Text
+from .canvas import Canvas
+from .panel import Caption, Exhibit, PanelContext
 
-SIZE, _LEADING, _PARAGRAPH, _PAD = 17.5, 21.5, 3.5, 14
+LEADING = 1.27
+_PAD_ACROSS, _PAD_DOWN = 12, 7
+_CHARACTERS, _BRIEF, _IN_FLOW_TERMS = 400, 175, 110
+_MOST_RUN_ON = 4  # paragraphs: more would make a wall of text
+_CHARACTER = 0.54  # ems, on average
 
 
-class WordsPanel(Panel):
-    strip_height: float = 0  # what the chain panel takes from the bottom, when it has a chain
+class WordsPanel(Caption):
+    @classmethod
+    def least_width(cls, context: PanelContext) -> float:
+        return 16 * context.words_size
 
-    def backdrop(self, board: Board) -> list[Shape]:
-        return [Rect(self.box, "panel", radius=6)]
+    @classmethod
+    def height(cls, context: PanelContext, width: float) -> float:
+        size = context.words_size
+        full = _CHARACTERS + _IN_FLOW_TERMS * (context.view == "flow")
+        length = (_BRIEF if context.is_brief else full) * _CHARACTER * size
+        lines = math.ceil(length / max(1, width - 2 * _PAD_ACROSS) + 0.6)
+        return lines * LEADING * size + 2 * _PAD_DOWN
 
-    def draw(self, board: Board, step: Step) -> list[Shape]:
-        width = self.box.width - 2 * _PAD
-        bottom = self.box.bottom - (self.strip_height + 9 if board.strip else 12)
-        for telling in self.context.narrator.tellings(step):
-            lines = self._set(telling, width)
-            if lines[-1].y <= bottom:
-                break
-        return [
-            line._replace(text=clipped(line.text, width, SIZE))
-            for line in lines
-            if line.y <= bottom
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
+        spare = box.height / self.height(context, box.width)
+        self.size = context.words_size * max(1, min(1.15, math.sqrt(spare) * 0.95))
+
+    def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        canvas.add(Rect(self.box, "panel", radius=6))
+
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        box, size = self.box, self.size
+        inner = Box(
+            box.left + _PAD_ACROSS,
+            box.top + _PAD_DOWN,
+            box.width - 2 * _PAD_ACROSS,
+            box.height - 2 * _PAD_DOWN,
+        )
+        canvas.shapes.append(set_in(inner, self._fitting(exhibit, inner), size))
+
+    def _fitting(self, exhibit: Exhibit, box: Box) -> Telling:
+        size = self.size
+        for telling in exhibit.tellings():
+            # With no room for a line each, the paragraphs after the point run on.
+            for form in (telling, [*telling[:1], " ".join(telling[1:])])[
+                : 1 + (2 < len(telling) <= _MOST_RUN_ON)
+            ]:
+                if len(_lines(form, box.width, size)) * LEADING * size <= box.height + 0.01:
+                    return form
+        return telling[:1]
+
+
+def set_in(box: Box, paragraphs: Telling, size: float) -> Prose:
+    """What does not fit is cut short, with an ellipsis."""
+    lines = _lines(paragraphs, box.width, size)
+    count = max(1, int(box.height / LEADING / size + 0.01))
+    if len(lines) > count:
+        lines[count - 1 :] = [
+            (" ".join(line for line, _ in lines[count - 1 :]), lines[count - 1][1])
         ]
+    texts = tuple(
+        Text(
+            box.left,
+            box.top + (at + 0.5) * LEADING * size,
+            clipped(line, box.width, size, bold),
+            size,
+            anchor="start",
+            bold=bold,
+        )
+        for at, (line, bold) in enumerate(lines)
+    )
+    return Prose(texts, box, tuple(paragraphs), size)
 
-    def _set(self, paragraphs: list[str], width: float) -> list[Text]:
-        lines, y = [], self.box.top + 19.0
-        for paragraph in paragraphs:
-            for line in wrapped(paragraph, width, SIZE):
-                lines.append(Text(self.box.left + _PAD, y, line, SIZE, anchor="start"))
-                y += _LEADING
-            y += _PARAGRAPH
-        return lines
+
+def _lines(paragraphs: Telling, width: float, size: float) -> list[tuple[str, bool]]:
+    return [
+        (line, at == 0)
+        for at, paragraph in enumerate(paragraphs)
+        for line in wrapped(paragraph, width, size, at == 0)
+    ]

@@ -113,7 +113,11 @@ class Asker:
     def options(self, side: str, **fixed: int) -> list[Option]:
         labels = self.table.rows if side == "x" else self.table.columns
         return [
-            Option(f"{side}{at}", printable(label), {**fixed, side: at})
+            Option(
+                f"{side}{at}",
+                self.voice.short_names.get(label) or printable(label),
+                {**fixed, side: at},
+            )
             for at, label in enumerate(labels)
         ]
 

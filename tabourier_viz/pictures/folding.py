@@ -1,0 +1,75 @@
+"""What a frame gives up when it has too little room: panels, words, or the ends of long labels."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
+
+from ..narration.voice import Voice, printable
+from ..runs.run import Run
+from .catalogue import KEPT, PANELS
+from .fitting import short_names, widest
+from .options import FrameOptions
+from .panels.panel import PanelContext
+
+# The widths of names to try, in ems, and what is lost by cutting a label to each.
+NAME_LOSSES = {16: 0, 12: 0.2, 9.5: 0.5, 7.8: 0.9, 6.4: 1.7, 4.8: 8, 3.6: 13}
+_BRIEF_LOSS, _CRAMPED, _ILLEGIBLE = 4, 2.4, 100
+_DIGITS_IN_SENTENCE = 12
+
+
+def best_context(
+    run: Run[Any],
+    options: FrameOptions,
+    worths: Mapping[str, float],
+    name_ems: float | None,
+    ease_of: Callable[[PanelContext], float],
+) -> tuple[PanelContext, float]:
+    """The way to show the run that loses least, being cramped included; and its names' width."""
+    best = math.inf
+    for loss, context, ems in _contexts(run, options, worths, name_ems):
+        if loss >= best:
+            break
+        ease = ease_of(context)
+        loss += _CRAMPED * (1 - min(1, ease)) if ease >= 0 else _ILLEGIBLE * (1 - 10 * ease)
+        if loss < best:
+            best, chosen = loss, (context, ems)
+    return chosen
+
+
+def _contexts(
+    run: Run[Any], options: FrameOptions, worths: Mapping[str, float], name_ems: float | None
+) -> Iterator[tuple[float, PanelContext, float]]:
+    longest = widest(map(printable, run.labels), 1, True)
+    widths = [name_ems] if name_ems else [ems for ems in NAME_LOSSES if ems < longest or ems == 16]
+    foldable = [name for name, worth in worths.items() if worth != KEPT]
+    pictures = {name for name in worths if PANELS[name].zone == "pictures"}
+    is_lecture = options.layout == "lecture"
+    most = 2 if is_lecture and options.panels is None else len(pictures)
+    ways = [
+        (sum(map(worths.__getitem__, folded)) + NAME_LOSSES[ems] + extra, folded, ems, brief)
+        for count in range(len(foldable) + 1)
+        for folded in combinations(foldable, count)
+        if bool(pictures) <= len(pictures.difference(folded)) <= most
+        for ems in widths
+        for brief, extra in ([(True, 0)] if is_lecture else [(False, 0), (True, _BRIEF_LOSS)])
+    ]
+    voices: dict[float, Voice] = {}
+    memory: dict[object, Any] = {}
+    for loss, folded, ems, brief in sorted(ways, key=lambda way: way[0]):
+        if ems not in voices:
+            names = short_names(run.labels, ems, 1, True)
+            voices[ems] = Voice(options.language, run.maximize, names, _DIGITS_IN_SENTENCE)
+        shown = tuple(name for name in worths if name not in folded)
+        # The tree gives way to the table whenever a step is about the table.
+        drawn = {"table" if name == "tree" else name for name in shown} & {"graph", "table"}
+        voice = replace(voices[ems], drawn=frozenset(drawn), speaks_of_flow=options.view == "flow")
+        untangles = options.arrange == "untangled"
+        yield (
+            loss,
+            PanelContext(
+                run, voice, options.view, shown, untangles, brief, bool(options.inches), memory
+            ),
+            ems,
+        )

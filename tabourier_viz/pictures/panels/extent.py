@@ -1,0 +1,89 @@
+"""How much a run on a table has to show. Widths are in ems: multiples of the font's size."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ...boards.board import Board
+from ...model.exact import Number
+from ...model.table import Label, Table
+from ..fitting import LEGIBLE, SMALLEST, widest
+from ..fonts import text_width
+from .panel import PanelContext
+
+SMALL, MEDIUM = 6, 12  # rows or columns: all text is LEGIBLE; every number is written
+LARGEST_FONT = 20
+_MOST_DIGITS, _ROUNDED = 8, "≈0.000"
+_CELLS_SAMPLED = 8000
+
+
+@dataclass(frozen=True)
+class Extent:
+    table: Table  # with the rows and columns that every step has
+    real: Table  # the user's own
+    side: int
+    value: float  # the widest number in a cell
+    mark: float  # the widest number beside a vertex
+    tag: float
+    has_origins: bool
+
+    @property
+    def font(self) -> float:
+        """The size below which the layout would rather leave a panel out."""
+        return LEGIBLE if self.side <= SMALL else 12 if self.side <= 9 else 10
+
+    @property
+    def least_font(self) -> float:
+        return LEGIBLE if self.side <= SMALL else SMALLEST
+
+    def is_dummy(self, x: Label | None = None, y: Label | None = None) -> bool:
+        """Whether the method added this row, column or cell to the user's table."""
+        real = self.real
+        if (x is not None and x not in real.row_at) or (y is not None and y not in real.column_at):
+            return True
+        if x is None or y is None:
+            return False
+        return real.column_at[y] not in real.weights[real.row_at[x]]
+
+
+def extent_of(context: PanelContext) -> Extent:
+    """Measured on every step of a short run. Of a long one on a sample, with a digit to spare."""
+    run, voice = context.run, context.voice
+    table, real = run.first.table, run.first.problem.table
+    steps, is_whole = run.sample(
+        max(4, _CELLS_SAMPLED // (1 + len(table.rows) * len(table.columns)))
+    )
+    maker = run.boards(voice)
+    boards: list[Board] = [maker.board(step) for step in steps]
+    notes = [
+        note
+        for board in boards
+        for side in (board.notes_x, board.notes_y)
+        for note in side.values()
+    ]
+
+    def width(numbers: Iterable[Number], sign: str = "") -> float:
+        texts = (voice.number(number, _MOST_DIGITS) for number in numbers)
+        short = (_ROUNDED if "≈" in text and "e" not in text else text for text in texts)
+        return widest((text if "−" in text else sign + text for text in short), 1, True)
+
+    values = {
+        each.number(weight)
+        for each in {id(board.table): board.table for board in boards}.values()
+        for weight in {weight for edges in each.edges for _, weight in edges}
+    }
+    marks = {note.mark for note in notes if note.mark is not None}
+    amounts = {note.mark for note in notes if note.is_amount and note.mark}
+    spare = 0 if is_whole else text_width("0", 1, True)
+    return Extent(
+        table,
+        real,
+        max(len(real.rows), len(real.columns)),
+        max(width(values), 0.7),
+        max(width(marks) + spare, width(amounts, "+"), 0.9 if is_whole else width(values, "−")),
+        widest(
+            {"x₀", *(note.tag for note in notes), *["" if is_whole else voice.say("picture.out")]},
+            1,
+            True,
+        ),
+        maker.writes_origins,
+    )

@@ -1,0 +1,41 @@
+// The types of what packing.py sends. Lengths are in the pictures' own units.
+
+/** @typedef {[number, number]} Point */
+/** @typedef {Record<string, Point>} Places Where each vertex stands, by a key such as "x0". */
+/** @typedef {{x?: number, y?: number}} Target A cell or an edge; with one of the two, a vertex. */
+
+/**
+ * @typedef {object} PictureLayout
+ * @property {[number, number, number, number]} box Left, top, width and height.
+ * @property {string} backdrop Markup, for the frames that bring none of their own.
+ * @property {[number, number, number, number]} [grid] The first cell's box.
+ * @property {Record<string, Point>} [vertices] The width and height of a vertex, by side.
+ * @property {boolean} [hasEdges] Every allowed cell is an edge between its vertices.
+ */
+
+/**
+ * @typedef {object} Layout
+ * @property {number} width
+ * @property {number} height
+ * @property {Record<string, PictureLayout>} pictures
+ * @property {string[]} captions The panels of words to show.
+ * @property {boolean} isLecture
+ * @property {string} method
+ * @property {[number, string][]} code The depth and the text of each line.
+ * @property {string[]} rows
+ * @property {string[]} columns
+ * @property {Record<number, string>[]} values
+ */
+
+/**
+ * Numbers stand for entries of `pieces`.
+ * @typedef {object} Frame
+ * @property {string[]} pieces
+ * @property {string} title
+ * @property {string[]} sentences The fullest telling, with whole labels.
+ * @property {string[][]} tellings From the fullest to the shortest.
+ * @property {[string, string | null][]} status Each entry, and what it was if it has changed.
+ * @property {number[]} lit The current lines of the pseudocode.
+ * @property {number[]} legend
+ * @property {Record<string, {under: number | null, over: number[], places: number}>} pictures
+ */

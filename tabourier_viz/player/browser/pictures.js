@@ -1,0 +1,163 @@
+// The pictures on show. Only the shapes that change are replaced, so nothing flickers.
+
+import { element } from "../dom.js";
+import { cued, Motion } from "./motion.js";
+import { outlines, targetAt } from "./pointing.js";
+
+/** @import { Frame, Layout, PictureLayout, Places, Target } from "./feed.js" */
+
+/**
+ * Turn a parent whose children are `old` into `pieces`, each the markup of one element.
+ * Laying out text is most of a step's cost, so an element that stays is not touched.
+ * The markup comes from the project's own renderer, which escapes every label.
+ * @param {Element} parent
+ * @param {string[]} old
+ * @param {string[]} pieces
+ */
+function patch(parent, old, pieces) {
+  const children = [...parent.children];
+  const places = new Map(old.map((piece, place) => [piece, place]));
+  let last = -1;
+  const kept = pieces.map((piece) => {
+    const place = places.get(piece) ?? -1;
+    if (place <= last) return null;
+    last = place;
+    return children[place];
+  });
+  const staying = new Set(kept);
+  for (const child of children) if (!staying.has(child)) child.remove();
+  const fresh = element("g");
+  fresh.innerHTML = pieces.filter((_, at) => !kept[at]).join("");
+  /** @type {Node | null} */
+  let next = null;
+  for (const child of kept.reverse()) {
+    next = child ?? parent.insertBefore(/** @type {Node} */ (fresh.lastChild), next);
+  }
+}
+
+class Picture {
+  /**
+   * @param {string} name
+   * @param {PictureLayout} layout
+   */
+  constructor(name, layout) {
+    this.layout = layout;
+    this.under = element("g");
+    this.over = element("g");
+    this.pointer = element("g");
+    const attributes = {
+      class: "tv-picture",
+      role: "img",
+      "data-panel": name,
+      viewBox: layout.box.join(" "),
+    };
+    this.svg = element("svg", attributes, this.under, this.over, this.pointer);
+    this.root = element("div", {}, this.svg);
+    this.root.style.setProperty("--units", String(layout.box[2]));
+    this.motion = new Motion(this.svg);
+    this.backdrop = "";
+    /** @type {string[]} */
+    this.pieces = [];
+    /** @type {Places} */
+    this.places = {};
+  }
+
+  /**
+   * @param {Frame["pictures"][string]} picture
+   * @param {string[]} stock
+   * @param {boolean} moves
+   * @returns {() => number} Sets the vertices gliding, and says for how long.
+   */
+  show({ under, over, places }, stock, moves) {
+    const earlier = this.motion.onScreen(this.places);
+    this.motion.stop();
+    this.wasTraced = cued(this.svg, "trace").length > 0;
+    this.oldChain = cued(this.svg, "flip").map(
+      (group) => /** @type {SVGGraphicsElement} */ (group.cloneNode(true)),
+    );
+    const backdrop = under === null ? this.layout.backdrop : stock[under];
+    const pieces = over.map((number) => stock[number]);
+    if (backdrop !== this.backdrop) this.under.innerHTML = backdrop;
+    patch(this.over, this.pieces, pieces);
+    Object.assign(this, { backdrop, pieces, places: JSON.parse(stock[places]) });
+    return () => (moves ? this.motion.glide(this.places, earlier) : 0);
+  }
+
+  /** @param {number} after */
+  followChain(after) {
+    const isTraced = cued(this.svg, "trace").length > 0;
+    if (isTraced && !this.wasTraced) this.motion.trace(after);
+    else if (!isTraced && this.wasTraced && !after) this.motion.flip(this.oldChain ?? []);
+  }
+}
+
+export class Pictures {
+  constructor() {
+    this.root = element("div", { class: "tv-pictures" });
+    /** @type {Map<string, Picture>} */
+    this.pictures = new Map();
+    /** @type {Layout | undefined} */
+    this.layout = undefined;
+  }
+
+  /**
+   * @param {Layout} layout
+   * @param {Frame} frame
+   */
+  show(layout, frame) {
+    const isNew = layout !== this.layout;
+    if (isNew) this.build(layout);
+    const moves = !isNew && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const glides = [...this.pictures].map(([name, picture]) =>
+      picture.show(frame.pictures[name], frame.pieces, moves),
+    );
+    const after = Math.max(0, ...glides.map((glide) => glide()));
+    if (moves) for (const picture of this.pictures.values()) picture.followChain(after);
+    for (const { svg } of this.pictures.values()) svg.setAttribute("aria-label", frame.title);
+  }
+
+  /** @param {Layout} layout */
+  build(layout) {
+    this.stop();
+    this.layout = layout;
+    const entries = Object.entries(layout.pictures);
+    this.pictures = new Map(entries.map(([name, own]) => [name, new Picture(name, own)]));
+    this.root.replaceChildren(...[...this.pictures.values()].map(({ root }) => root));
+    this.root.style.setProperty("--tall", String(entries.length ? layout.height : 0));
+  }
+
+  stop() {
+    for (const { motion } of this.pictures.values()) motion.stop();
+  }
+
+  /**
+   * What a pointer is on. A vertex that is gliding is where it is seen.
+   * @param {MouseEvent} event
+   * @returns {Target | null}
+   */
+  locate({ target, clientX, clientY }) {
+    const picture = [...this.pictures.values()].find(({ svg }) =>
+      svg.contains(/** @type {Node} */ (target)),
+    );
+    if (!picture || !this.layout) return null;
+    const toUnits = picture.svg.getScreenCTM()?.inverse();
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toUnits);
+    return targetAt([x, y], picture.layout, picture.motion.onScreen(picture.places), this.layout);
+  }
+
+  /**
+   * Outline `targets` in every picture, in place of those that had this class.
+   * @param {Target[]} targets
+   * @param {string} className
+   */
+  light(targets, className) {
+    const { layout } = this;
+    if (!layout) return;
+    for (const old of this.root.querySelectorAll(`.${className}`)) old.remove();
+    for (const { layout: own, places, pointer } of this.pictures.values()) {
+      for (const shape of targets.flatMap((target) => outlines(target, own, places, layout))) {
+        pointer.append(element("d" in shape ? "path" : "rect", { ...shape, class: className }));
+      }
+    }
+  }
+}
