@@ -42,13 +42,14 @@ class ArraySearch(Search):
     def first_half(self) -> None:
         rows = sorted(self.crosses_x)
         self.crosses_x.clear()
-        offers = self._outside_W[rows] + np.array([self.marks_x[x] for x in rows], float)[:, None]
+        offers = self._outside_W.take(rows, axis=0)
+        offers += np.fromiter(map(self.marks_x.__getitem__, rows), float)[:, None]
         best = offers.min(axis=0)
-        columns = np.flatnonzero(best < self._marks)
-        self._marks[columns] = best[columns]
-        firsts = offers[:, columns].argmin(axis=0).tolist()
+        (columns,) = (best < self._marks).nonzero()
+        self._marks[columns] = marks = best[columns]
+        firsts = offers.argmin(axis=0)[columns]
         # In table order, since L and J go to the first of equals.
-        for at, y, mark in sorted(
-            zip(firsts, columns.tolist(), best[columns].tolist(), strict=True)
-        ):
-            self._improve(rows[at], y, int(mark))
+        order = firsts.argsort(kind="stable")
+        gains = np.array([firsts, columns, marks], np.int64)[:, order].tolist()
+        for at, y, mark in zip(*gains, strict=True):
+            self._improve(rows[at], y, mark)

@@ -76,7 +76,8 @@ class Tabourier(Walk):
         yield "chain"
 
     def first_half(self, search: Search) -> Iterator[str]:
-        self.work.edges_examined += search.edges_to_examine()
+        if not self.is_shown:
+            self.work.edges_examined += search.edges_to_examine()
         if self.setup.detail == "edge":
             for trial in search.first_half_slowly():
                 self.shown["trial"] = trial

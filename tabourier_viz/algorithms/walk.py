@@ -40,7 +40,7 @@ class Walk(ABC):
 
     takes_order: ClassVar[bool] = False
     has_slow_motion: ClassVar[bool] = False
-    is_shown = False  # its steps are wanted, not its time: it may take a quicker way to them
+    is_shown = False  # its steps are wanted, not its work: it may take a quicker way to them
 
     def __init__(self, setup: Setup) -> None:
         self.setup = setup

@@ -29,6 +29,8 @@ class PricedBoards(BoardMaker):
         if step.kind not in _ABOUT_LABELS or step.chain_kind == "cycle":
             return {}
         state = priced(step.before if step.kind == "invert" else step)
+        if state.target and state.target[0] in state.labelled_rows:  # a cycle is no tree
+            return {}
         return parents_in(state, state.labelled_rows, state.target[1] if state.target else FREE)
 
     def fill(self, board: Board, step: Step) -> None:

@@ -122,7 +122,8 @@ class TableNarrator(Narrator[Step]):
 
     def own_briefs(self, step: Step) -> Iterator[Telling]:
         """Where the second sentence of a telling is not the one that a lecture needs."""
-        return iter(())
+        if step.kind == "done" and step.size:
+            yield proof.brief(step, self.voice)
 
     def details(self, step: Step) -> list[str]:
         return proof.checks(step, self.voice) if step.kind == "done" else []

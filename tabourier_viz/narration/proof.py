@@ -51,6 +51,13 @@ def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
     yield [result, _hall(step, voice, named=False), rule]
 
 
+def brief(step: Step, voice: Voice) -> list[str]:
+    is_square = step.size == len(step.problem.columns)
+    key = "base" if prices(step)[0] is not None else "square" if is_square else "wide"
+    result = voice.say("done.result", size=step.size, value=step.value)
+    return [result, voice.say(f"done.brief.{key}", value=step.value)]
+
+
 def _hall(step: Step, voice: Voice, named: bool = True) -> str:
     certificate = final_certificate(step)
     rows = voice.names(x for x in step.table.rows if x in certificate.hall_rows)

@@ -62,11 +62,11 @@ class SearchNarrator(TableNarrator):
             if weight
         ]
         told, why = self.say(step.kind), self.say(f"{step.kind}.why")
-        point, listed = (
-            self.say(f"{step.kind}.point"),
-            "reduce.amounts" if amounts else "reduce.none",
-        )
-        yield [point, f"{told} {self.say(listed, amounts=amounts)}", why]
+        if not amounts:
+            yield [self.say(f"{step.kind}.none"), why]
+            return
+        point = self.say(f"{step.kind}.point")
+        yield [point, f"{told} {self.say('reduce.amounts', amounts=amounts)}", why]
         yield [point, told, why]
 
     tell_reduce_columns = tell_reduce_rows
@@ -120,6 +120,7 @@ class SearchNarrator(TableNarrator):
 
     def own_briefs(self, step: Step) -> Iterator[Telling]:
         voice = self.voice
+        yield from super().own_briefs(step)
         if step.kind == "first_half":
             yield from halves.in_one_sentence(
                 halves.first_point(step, voice), halves.gains(step, voice), voice
@@ -191,7 +192,8 @@ class SearchNarrator(TableNarrator):
         ends = {"x0": self.name(step.x0), "x": self.name(step.chain[-1][0])}
         point, lead = self.say(f"invert.{step.chain_kind}.point", **ends), self.say("invert.lead")
         moved = self.say("invert.all_moves", moves=moves)
-        yield [point, result, f"{lead} {moved}"]
+        if len(step.chain) > 1:
+            yield [point, result, f"{lead} {moved}"]
         yield [point, result, moved]
         yield [point, result, lead]
         yield [point, result]

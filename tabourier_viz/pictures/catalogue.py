@@ -77,6 +77,8 @@ def wanted(run: Run[Any], options: FrameOptions, main_picture: str) -> dict[str,
         for name, kind in kinds.items()
         if options.view in kind.worth and (kind.in_lectures or options.layout == "study")
     }
+    if options.view == "flow" and run.main_picture == "table":
+        worths["table"] = worths["network"] + 1  # such a method's steps are about its cells
     if not run.is_small and "code" in worths:
         worths["code"] = 0  # large pictures need its room more
     if options.inches:

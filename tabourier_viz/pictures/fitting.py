@@ -108,14 +108,14 @@ def number_within(
 
 def wrapped(paragraph: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Lines of at most `width`. A sum or a pair is not broken if it can be helped."""
-    lines = [""]
+    lines, used, space = [""], 0.0, text_width(" ", size, bold)
     for chunk in _chunks(paragraph):
         for word in chunk.split(" ") if text_width(chunk, size, bold) > width else [chunk]:
-            longer = f"{lines[-1]} {word}" if lines[-1] else word
-            if lines[-1] and text_width(longer, size, bold) > width:
-                lines.append(word)
+            wide = text_width(word, size, bold)
+            if lines[-1] and used + space + wide <= width - 1e-6:
+                lines[-1], used = f"{lines[-1]} {word}", used + space + wide
             else:
-                lines[-1] = longer
+                lines[len(lines) - (not lines[-1]) :], used = [word], wide
     return lines
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 from typing import Any
 
@@ -56,10 +57,9 @@ def _contexts(
         for brief, extra in ([(True, 0)] if is_lecture else [(False, 0), (True, _BRIEF_LOSS)])
     ]
     voices: dict[float, Voice] = {}
-    memory: dict[object, Any] = {}
     for loss, folded, ems, brief in sorted(ways, key=lambda way: way[0]):
         if ems not in voices:
-            names = short_names(run.labels, ems, 1, True)
+            names = run.short_names(partial(short_names, width=ems, size=1, bold=True))
             voices[ems] = Voice(options.language, run.maximize, names, _DIGITS_IN_SENTENCE)
         shown = tuple(name for name in worths if name not in folded)
         # The tree gives way to the table whenever a step is about the table.
@@ -68,8 +68,6 @@ def _contexts(
         untangles = options.arrange == "untangled"
         yield (
             loss,
-            PanelContext(
-                run, voice, options.view, shown, untangles, brief, bool(options.inches), memory
-            ),
+            PanelContext(run, voice, options.view, shown, untangles, brief, bool(options.inches)),
             ems,
         )

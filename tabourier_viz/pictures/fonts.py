@@ -8,11 +8,11 @@ import traceback
 import unicodedata
 import warnings
 from functools import cache, lru_cache
-from itertools import takewhile
+from itertools import repeat, takewhile
 from pathlib import Path
 
 import matplotlib
-from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.ft2font import FT2Font, Kerning, LoadFlags
 
 FAMILY = "DejaVu Sans"
 # Verdana has nearly the same widths, and the usual sans-serif fonts are narrower.
@@ -47,11 +47,20 @@ def _advance(character: str, bold: bool) -> float:
 
 @lru_cache(maxsize=8192)
 def _unit_width(text: str, bold: bool) -> float:
-    return sum(_advance(character, bold) for character in text)
+    return sum(map(_advance, text, repeat(bold)))
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
     return size * _unit_width(text, bold)
+
+
+@lru_cache(maxsize=4096)
+def stride(character: str, following: str, bold: bool) -> float:
+    """From one letter to the next, with kerning, in font sizes."""
+    face = _face(bold)
+    pair = (face.get_char_index(ord(each)) for each in (character, following))
+    kerning = face.get_kerning(next(pair), next(pair), Kerning.UNSCALED)
+    return _advance(character, bold) + kerning / face.units_per_EM
 
 
 def _foreign(text: str) -> set[str]:

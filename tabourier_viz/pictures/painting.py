@@ -6,7 +6,7 @@ from base64 import b64encode
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from io import BytesIO
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,7 +20,7 @@ from matplotlib.transforms import Affine2D, Transform
 from numpy.typing import NDArray
 from PIL import Image
 
-from .fonts import drawable, families_for, has_bold, text_width
+from .fonts import drawable, families_for, has_bold, stride, text_width
 from .scene import BASELINE, Basic, Box, Line, Polygon, Rect, Scene, Shape, Text, batches, flat
 from .themes import palette
 
@@ -159,31 +159,27 @@ def _outline(text: str, bold: bool) -> _Outline:
     return _Outline(np.reshape(vertices, (-1, 2)) / scale, np.array(codes, Path.code_type))
 
 
-def _word(word: str, bold: bool) -> tuple[_Outline, float]:
-    """A word, and where the next one starts with kerning included: where a bar after it lands."""
-    (vertices, codes), bar = _outline(f"{word} |", bold), _outline("|", bold).vertices
-    end = -len(bar)
-    return _Outline(vertices[:end], codes[:end]), vertices[end, 0] - bar[0, 0]
-
-
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
 def _lettering(text: Text) -> Path:
-    """A line is put together from its words, which recur far more often than lines do."""
-    if " " not in text.text or _needs_whole_layout(text.text):
+    """A line is put together from its letters, which recur far more often than lines do."""
+    if _needs_whole_layout(text.text):
         vertices, codes = _outline(text.text, text.bold)
     else:
-        outlines, strides = zip(*(_word(w, text.bold) for w in text.text.split(" ")), strict=True)
-        starts = accumulate(strides, initial=0)
-        vertices = np.concatenate([np.add(o.vertices, (next(starts), 0)) for o in outlines])
+        outlines = [_outline(letter, text.bold) for letter in text.text]
+        strides = (stride(a, b, text.bold) for a, b in pairwise(text.text))
+        vertices = np.concatenate([outline.vertices for outline in outlines])
+        lengths = [len(outline.codes) for outline in outlines]
+        vertices[:, 0] += np.repeat(list(accumulate(strides, initial=0.0)), lengths)
         codes = np.concatenate([outline.codes for outline in outlines])
     return Path(_baseline(text).transform(vertices), codes)
 
 
 def _needs_whole_layout(text: str) -> bool:
-    """Whether it changes direction, has combining marks, or must give up its bold."""
+    """Whether it changes direction, has combining marks, or takes letters from another font."""
     if text.isascii():
-        return False
-    return not has_bold(text) or any(unicodedata.bidirectional(c) in _CONTEXTUAL for c in text)
+        return not text
+    is_foreign = len(families_for(text)) > 1 or drawable(text) != text or not has_bold(text)
+    return is_foreign or any(unicodedata.bidirectional(c) in _CONTEXTUAL for c in text)
 
 
 def _write(

@@ -75,7 +75,10 @@ def _element(batch: list[Shape], paint: Paint) -> str:
     if isinstance(shape, Group):
         data = {"ties": " ".join(shape.ties), "share": shape.share, "cue": shape.cue}
         attributes = "".join(f' data-{name}="{value}"' for name, value in data.items() if value)
-        return f"<g{attributes}>{markup(shape.shapes, paint)}</g>"
+        inner = [_element([*each], paint) for each in batches(shape.shapes)]
+        if len(inner) == 1 and not shape.cue:  # every element costs the browser time
+            return inner[0].replace(" ", f"{attributes} ", 1)
+        return f"<g{attributes}>{''.join(inner)}</g>"
     if isinstance(shape, Prose):
         return f"<g>{markup(shape.shapes, paint)}</g>"
     if isinstance(shape, Text):

@@ -18,7 +18,7 @@ Json = dict[str, Any]
 # The room of the pictures, in units, in a player of 934 × 520 pixels or in half of one.
 ROOMS = {"study": (1030, 335), "lecture": (860, 275), "half": (490, 295), "practice": (1030, 285)}
 # The browser has a telling of about each of these lengths to choose from.
-_LENGTHS = (700, 420, 330, 260, 190, 0)
+_LENGTHS = (700, 420, 330, 260, 190)
 
 
 def words_for(language: str, *prefixes: str) -> dict[str, str]:
@@ -73,12 +73,11 @@ class Packer:
 
     def frame(self, exhibit: Exhibit) -> Json:
         stage, scene = self.stage, self.stage.compose(exhibit)
-        say, tellings = stage.narrator.say, list(exhibit.tellings())
-        chosen = [within(tellings, length) for length in _LENGTHS]
+        say = stage.narrator.say
         code = stage.narrator.code(exhibit.step) if "code" in stage.captions else []
         return {
             "title": exhibit.title,
-            "tellings": [it for at, it in enumerate(chosen) if it not in chosen[:at]],
+            "tellings": _choice(exhibit.tellings()),
             "status": [
                 [f"{tile.heading} = {tile.text}", tile.was and say("picture.was", old=tile.was)]
                 for tile in exhibit.board.tiles
@@ -116,6 +115,18 @@ class Packer:
         if name not in self._backdrops or self._backdrops[name][0] is not shapes:
             self._backdrops[name] = shapes, self._piece(markup(shapes))
         return self._backdrops[name][1]
+
+
+def _choice(tellings: Iterable[Telling]) -> list[Telling]:
+    """The first telling within each of the lengths; and the point alone, which always fits."""
+    chosen, lengths = [], list(_LENGTHS)
+    for telling in tellings:
+        length = sum(map(len, telling))
+        if length <= lengths[0]:
+            chosen.append(telling)
+            if not (lengths := [most for most in lengths if most < length]):
+                break
+    return [*chosen, telling[:1]]
 
 
 def _item(entry: LegendEntry) -> str:

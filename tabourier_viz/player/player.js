@@ -130,6 +130,7 @@ export class Player extends Viewer {
       this.show(frame);
       this.schedule();
     }
+    this.root.classList.toggle("tv-listing", this.details.open);
     if (this.details.open) this.showDetails(frame.details ?? this.frames.details(this.index));
   }
 

@@ -1,7 +1,7 @@
 """What the stage, the player and the exports know of a run, whatever it solves."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import groupby
 from typing import Any, Generic
@@ -34,6 +34,16 @@ class Run(ABC, Generic[AnyStep]):
     @abstractmethod
     def boards(self, voice: Voice) -> Any:
         """What turns a step into the board that this run's panels draw."""
+
+    def short_names(
+        self, shorten: Callable[[Sequence[Label]], dict[Label, str]]
+    ) -> dict[Label, str]:
+        return shorten(self.labels)
+
+    @cached_property
+    def measures(self) -> dict[object, Any]:
+        """What the pictures have measured of it, kept for its other views."""
+        return {}
 
     def search_roots(self) -> dict[int, Label]:
         """The label by which a user may name each search that has one."""

@@ -1,5 +1,6 @@
 """A whole run on a table, held in memory to be shown, and its limits."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from itertools import islice
@@ -71,6 +72,18 @@ class TableRun(Run[Step]):
             at -= 1
             step = self._halves[at]
         return step
+
+    def short_names(
+        self, shorten: Callable[[Sequence[Label]], dict[Label, str]]
+    ) -> dict[Label, str]:
+        """The dummy f(x) of algorithm 4 is named after the short name of x."""
+        table, real = self.first.table, len(self.setup.problem.columns)
+        pairs = zip(table.columns[real:], table.rows, strict=False)
+        dummies = {y: x for y, x in pairs if y == f"f({x})"}
+        names = shorten(
+            [label for label in self.labels if label not in dummies or label in table.rows]
+        )
+        return {y: f"f({names[x]})" for y, x in dummies.items()} | names
 
     def whole_steps(self) -> tuple[Step, ...]:
         return self._halves

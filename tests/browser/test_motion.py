@@ -9,7 +9,7 @@ from tests.pictures.geometry import stage_for
 
 # All in one task of the browser, so no time passes between the key and what is read.
 PRESS = """(root, times) => {
-    const height = () => root.querySelector("[data-panel=graph] [data-ties=x4] text")
+    const height = () => root.querySelector("[data-panel=graph] text[data-ties=x4]")
         .getBoundingClientRect().y;
     const before = height();
     for (let at = 0; at < times; at++)
@@ -31,7 +31,7 @@ def player(show, page):
 
 
 def test_the_content_is_there_at_once_and_the_vertices_follow(player, page):
-    x5 = player.locator("[data-panel=graph] [data-ties=x4] text").first
+    x5 = player.locator("[data-panel=graph] text[data-ties=x4]").first
     start = x5.bounding_box()["y"]
     seen = player.evaluate(PRESS, 1)
     assert seen["step"] == "23" and "augmenting path" in seen["words"] and abs(seen["moved"]) < 20

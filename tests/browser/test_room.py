@@ -104,7 +104,7 @@ def test_it_fills_a_projector_and_unfolds_the_pseudocode_where_there_is_room(sho
     assert player.bounding_box()["height"] > 1070 and player.evaluate(PICTURES_WIDTH) > 1600
     expect(code).to_be_hidden()
     page.set_viewport_size({"width": 1400, "height": 520})
-    expect(code.locator("[aria-current]").first).to_contain_text("for each crossed x")
+    expect(code.locator(".tv-lit").first).to_contain_text("for each crossed x")
     expect(code).to_be_visible()
     page.set_viewport_size({"width": 934, "height": 520})
     expect(code).to_be_hidden()

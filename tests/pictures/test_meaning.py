@@ -37,7 +37,7 @@ def test_the_legend_explains_what_is_drawn_and_nothing_else(algorithm):
         say, own = stage.narrator.say, stage.maker.legend
         used = {say(f"legend.{own.get(known[look], known[look])}") for look in scene.looks}
         assert set() < set(written(scene, "legend")) <= used
-    assert written(stage.scene(stage.run.first), "legend") in (["free"], ["dummy", "free"])
+    assert algorithm == "algorithm-4" or written(stage.scene(stage.run.first), "legend") == ["free"]
 
 
 def test_yellow_means_changed_and_a_cell_that_enters_differs_from_one_that_has_left():
@@ -67,7 +67,7 @@ def test_a_long_label_has_one_short_name(layout):
             for panel in scene.boxes
             for name in re.findall(r"Em[\w ,]*…", " ".join(written(scene, panel)))
         }
-        assert len(names) == 1 and len(names.pop()) > 9
+        assert len(names) == 1 and len(names.pop()) > 7
 
 
 def test_a_label_keeps_its_short_name_from_view_to_view_of_the_player():

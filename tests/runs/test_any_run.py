@@ -47,7 +47,7 @@ OPTIONS = frame_options(panels="title,words,code")
 
 def test_the_player_is_fed():
     frames = Feed(Counting(), OPTIONS).part("frames/graph/0")["frames"]
-    assert [frame["tellings"] for frame in frames] == [[[f"It is {at}."]] for at in range(3)]
+    assert [frame["tellings"][0] for frame in frames] == [[f"It is {at}."] for at in range(3)]
 
 
 @pytest.mark.parametrize("suffix", ["pdf", "html", "gif", "tex"])

@@ -24,7 +24,9 @@ PHRASES = {
     "min.below": "below",
     "max.below": "above",
     "min.at_least": "at least",
+    "min.costs": "costs",
     "max.at_least": "at most",
+    "max.costs": "profits",
     "counter": "step {number} / {total}",
     "section.start": "Start",
     "section.done": "Result",
@@ -52,6 +54,12 @@ PHRASES = {
     "{at_least} b + p(x) + p(y), exactly so on W.",
     "done.base_bound": "So no matching of size {size} totals {less} than {size} × b + all the "
     "prices = {sum} = {value}.",
+    "done.brief.square": "Every allowed cell is worth {at_least} its two prices u + v, and all "
+    "the prices add up to {value}.",
+    "done.brief.wide": "Every allowed cell is worth {at_least} its two prices u + v, every v is "
+    "{le} 0, and all the prices add up to {value}.",
+    "done.brief.base": "Some rows{if_drawn: (framed)} have too few columns for more pairs, and "
+    "the prices p rule out a better value.",
     "done.check_tight": "({x}, {y}): {sum} = {total}, the cell's value.",
     "done.check_slack": "({x}, {y}): {sum} = {total} {lt} {value}.",
     "legend.matched": "in W",
@@ -64,7 +72,7 @@ PHRASES = {
     "legend.chain": "the chain",
     "legend.cross": "explore next",
     "legend.changed": "just changed",
-    "legend.dummy": "dummy",
+    "legend.dummy": "added by the method",
     "legend.enters": "will enter W",
     "legend.explored": "explored now",
     "legend.left": "has left W",

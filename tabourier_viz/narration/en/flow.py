@@ -1,7 +1,7 @@
 """The flow view."""
 
 PHRASES = {
-    "flow.heading": "the flow, and the costs",
+    "flow.heading": "the flow, and the {costs}",
     "flow.heading_reduced": "the flow, on the zeros",
     "flow.residual": "residual graph",
     "flow.state": "The flow is {size}: one unit runs from s to t through each pair of W.",
@@ -30,6 +30,6 @@ PHRASES = {
     "residual arcs has turned round, and its cost has changed sign.",
     "flow.invert.truncated": "The flow is still {size}, at a better cost. Each residual arc of "
     "the chain has turned round, and its cost has changed sign.",
-    "flow.done": "No path leads from s to t, so the flow of {size} is a maximum. No cycle of the "
-    "residual graph would improve its cost, {value}.",
+    "flow.done": "No path leads from s to t and no cycle of the residual graph improves V(W), so "
+    "this flow of {size} is the largest and the best.",
 }

@@ -24,6 +24,8 @@ _SHARED = {
     "pad.forbidden": "To fill the table, write {value} in {count:the|each} forbidden cell. "
     "This value is so bad that the best assignment uses it as seldom as it can.",
     "pad.cost": "The method now stores {stored} {stored:value|values}, for {given} given.",
+    "pad.brief": "Any dummy row or column is all zeros, and any forbidden cell gets a value too "
+    "bad to be chosen willingly.",
     "point.pad": "The method needs a full square table, so it pads this one.",
     "point.reduce_rows": "Every row now has a 0 where it does best, and the best assignment is "
     "still the best.",
@@ -40,7 +42,6 @@ _SHARED = {
     "point.invert": "Inverting the chain adds a pair, and W is still made of zeros.",
     "reduce_rows.amounts": "That is {amounts}.",
     "reduce_columns.amounts": "That is {amounts}.",
-    "reduce.none": "Every column has a 0 already, so nothing changes.",
     "match.lead": "Only zeros may enter W. Each row in turn takes its first 0 in a free column.",
     "match.left": "That makes {size} {size:pair|pairs}. {rows} {rows:finds|find} no such 0.",
     "match.all": "Every row finds one, so there is nothing left to search for.",
@@ -59,8 +60,10 @@ _SHARED = {
     "chain.effect": "Inverting it will take |W| from {size} to {new_size}, on zeros only.",
     "invert.lead": "The chain's edges in W leave it, and the others enter.",
     "invert.sum": "In the original values, its length is {sum} = {length}.",
+    "invert.single": "The chain's one edge enters W.",
     "invert.length": "In the original values, its length is {length}.",
-    "complete.why": "Its reduced value is 0, and no reduced value is negative.",
+    "complete.why": "Its reduced value is 0 and no reduced value is negative, while V(W) counts "
+    "the original values.",
     "complete.next": "The last step proves the result on the table as given, with new prices.",
     "complete.sum": "In the original values, V(W) = {sum} = {value}.",
     "complete.total": "In the original values, V(W) = {value}.",
@@ -91,11 +94,13 @@ _HUNGARIAN = {
     "reduce_columns": "From each column, subtract its smallest value.",
     "reduce_columns.why": "Every column is used exactly once too, and no cell is negative.",
     "no_chain.lead": "To look for a chain of zeros, label the free {rows:row|rows} {rows}.",
-    "no_chain.spread": "Then, as long as you can, label each column with a 0 in a labelled row "
-    "({columns}), and its row ({rows}).",
+    "no_chain.spread": "Then, as long as you can, label each column ({columns}) that has a 0 in a "
+    "labelled row, and the row that holds it ({rows}).",
     "no_chain.outcome": "No free column is reached.",
+    "no_chain.brief": "Labels spread from the free rows along zeros, and reach no free column.",
     "cover.lines": "The lines go through each unlabelled row and each labelled column: {lines}.",
-    "cover.count": "No fewer would do, since each pair of W needs its own; and {size} < {side}.",
+    "cover.count": "No fewer would do, since each pair of W needs its own; and a complete "
+    "assignment has {side} pairs.",
     "cover.least": "The least uncovered value is δ = {delta}, at {cells}.",
     "adjust": "Subtract δ = {delta} from each uncovered cell, and add it where two lines cross.",
     "adjust.why": "This is the same as changing whole rows and columns{if_drawn:, by the amounts "
@@ -112,7 +117,7 @@ _HUNGARIAN = {
     "point.no_chain": "These zeros allow only {size} {size:pair|pairs}, so the table must change.",
     "point.cover": "{size} {size:line covers|lines cover} every 0, so a new 0 must come from the "
     "uncovered cells.",
-    "point.adjust": "The least uncovered value becomes a new 0, and W keeps all of its own.",
+    "point.adjust": "The least uncovered value becomes a new 0, and every 0 of W is kept.",
 }
 
 _FORD_FULKERSON = {
@@ -131,7 +136,8 @@ _FORD_FULKERSON = {
     "label_rows.why": "A label means that a chain of zeros comes this far. The search goes on "
     "until it labels a free column, changing prices on the way if it must.",
     "label.through": "{y} is free: the search has broken through.",
-    "stuck.least": "Of those cells{if_table: (shaded)}, the least is δ = {delta}, at {cells}.",
+    "stuck.least": "Among the cells of those rows and columns{if_table: (shaded)}, the least is δ "
+    "= {delta}, at {cells}.",
     "stuck.why": "So the prices can move by δ, and no further, before a cell turns negative.",
     "adjust.outcome": "The bound goes from {old} to {bound}. The labels are kept: the search "
     "goes on from where it stopped.",
@@ -160,8 +166,8 @@ _BALINSKI_GOMORY = {
     "price.some": "{count} {count:cell is|cells are} negative: a better W may use "
     "{count:it|them}. With no negative cell, the prices would prove W optimal.",
     "price.none": "No cell is negative: the diagonal was a lucky guess.",
-    "pick": "{y} is the first column with a negative cell. Its most negative one is the target: "
-    "({x}, {y}), at {reduced}.",
+    "pick": "The target is ({x}, {y}), at {reduced}: the most negative cell of the first column "
+    "that has one.",
     "pick.why": "If {x} took {y}, then {holder} would have to move, and so on, until a row took "
     "{own} in place of {x}.",
     "pick.labels": "Label {y} and its row {holder}. Can zeros lead from there to {x}?",
@@ -179,7 +185,8 @@ _BALINSKI_GOMORY = {
     "point.invert": "Inverting the cycle keeps W complete, and improves its value to {value}.",
     "point.reprice": "One price changes, so that W is all zeros again and this column is clear.",
     "label.closed": "{x} is the target's row: the cycle closes.",
-    "stuck.least": "Of those cells{if_table: (shaded)}, the least positive one is δ = {delta}, at "
+    "stuck.least": "In those rows and columns{if_table: (shaded)}, the least positive cell is "
+    "δ = {delta}, at "
     "{cells}. Prices can move that far without making a new negative cell.",
     "stuck.capped": "The target is {reduced}, and none of those cells{if_table: (shaded)} lies "
     "between 0 and {gain}. So δ = {delta} lifts it to 0 without making a new negative cell.",

@@ -46,14 +46,15 @@ PHRASES = {
     "by the same amount, and the best one stays the best.",
     "reduce_rows.point": "Each row is brought to 0 at its best, which does not change the best "
     "matching.",
+    "reduce_rows.none": "Every row has a 0 at its best already, so nothing changes.",
     "reduce_columns": "From each column, subtract its {best} value.",
     "reduce_columns.why": "This is safe because every column will be matched too. Each row and "
     "each column now has a 0. Marks and V(W) use these reduced values until the end.",
     "reduce_columns.point": "Each column gets a 0 too, so phase A will have more ties to choose "
     "from.",
+    "reduce_columns.none": "Every column has a 0 already, so nothing changes.",
     "reduce.amount": "{amount} from {line}",
     "reduce.amounts": "That is {amounts}.",
-    "reduce.none": "It is 0 everywhere, so nothing changes.",
     "phase_a.no_edge": "{x} has no allowed cell, so phase A has nothing to give it.",
     "phase_a.best": "The {best} value in row {x} is {value}, at {columns}.",
     "phase_a.free": "{y} is free, so ({x}, {y}) enters W.",
@@ -90,9 +91,8 @@ PHRASES = {
     "edge.crossed": "{y} is saturated, so it gets a cross: the chain can go on through its row.",
     "edge.best": "{y} is free, and {total} {lt} L = {L}. So L = {total} and J = {y}.",
     "edge.marked": "{y} is free, but {total} {ge} L = {L}. So L and J stay as they are.",
-    "edge.point.better": "Going through {x} is the best way yet to reach {y}, so its mark "
-    "improves.",
-    "edge.point.kept": "Going through {x} is no better a way to reach {y}, so its mark stays.",
+    "edge.point.better": "Going through {x} is the best way yet to reach {y}, so M({y}) improves.",
+    "edge.point.kept": "Going through {x} is no better a way to reach {y}, so M({y}) stays.",
     "first.lead": "Explore {rows}: does M(x) + v(x, y) beat M(y)? If so, x is y's origin "
     "(predecessor).",
     "first.no_edge": "{rows} {rows:has|have} no edge outside W, so there is nothing to compare.",

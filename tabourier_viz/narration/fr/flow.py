@@ -1,7 +1,7 @@
 """The flow view."""
 
 PHRASES = {
-    "flow.heading": "le flot, et les coûts",
+    "flow.heading": "le flot, et les {costs}",
     "flow.heading_reduced": "le flot, sur les zéros",
     "flow.residual": "graphe d'écart",
     "flow.state": "Le flot vaut {size} : une unité va de s à t par chaque paire de W.",
@@ -30,6 +30,6 @@ PHRASES = {
     "d'écart a changé de sens, et son coût de signe.",
     "flow.invert.truncated": "Le flot vaut toujours {size}, à meilleur coût. Chaque arc d'écart "
     "de la chaîne a changé de sens, et son coût de signe.",
-    "flow.done": "Aucun chemin ne va de s à t : le flot, de valeur {size}, est maximum. Faute de "
-    "circuit absorbant, son coût, {value}, est optimal.",
+    "flow.done": "Aucun chemin ne va de s à t et aucun circuit du graphe d'écart n'améliore V(W) "
+    ": ce flot de {size} est maximum et optimal.",
 }

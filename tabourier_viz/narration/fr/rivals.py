@@ -25,6 +25,8 @@ _SHARED = {
     "interdite : une valeur si mauvaise que l'optimum l'emploie le moins possible.",
     "pad.cost": "La méthode stocke donc {stored} {stored:valeur|valeurs}, alors que l'énoncé en "
     "donne {given}.",
+    "pad.brief": "Toute ligne ou colonne fictive est faite de zéros, et toute case interdite "
+    "reçoit une valeur dissuasive.",
     "point.pad": "Il faut à la méthode un tableau carré et plein : elle complète celui-ci.",
     "point.reduce_rows": "Chaque ligne a maintenant un 0 à son meilleur choix, et la meilleure "
     "affectation reste la meilleure.",
@@ -42,7 +44,6 @@ _SHARED = {
     "point.invert": "Inverser la chaîne ajoute une paire, et W reste fait de zéros.",
     "reduce_rows.amounts": "Soit {amounts}.",
     "reduce_columns.amounts": "Soit {amounts}.",
-    "reduce.none": "Chaque colonne a déjà un 0 : rien ne change.",
     "match.lead": "Seuls des zéros entrent dans W. Chaque ligne prend à son tour son premier 0 "
     "dans une colonne libre.",
     "match.left": "Cela fait {size} {size:paire|paires}. {rows} n'en {rows:trouve|trouvent} pas.",
@@ -63,8 +64,10 @@ _SHARED = {
     "chain.effect": "L'inverser portera |W| de {size} à {new_size}, sur des zéros seulement.",
     "invert.lead": "Les arêtes de la chaîne qui étaient dans W en sortent ; les autres y entrent.",
     "invert.sum": "En valeurs d'origine, sa longueur est {sum} = {length}.",
+    "invert.single": "L'unique arête de la chaîne entre dans W.",
     "invert.length": "En valeurs d'origine, sa longueur est {length}.",
-    "complete.why": "Sa valeur réduite est 0, et aucune valeur réduite n'est négative.",
+    "complete.why": "Sa valeur réduite est 0 et aucune n'est négative ; V(W), lui, compte les "
+    "valeurs d'origine.",
     "complete.next": "La dernière étape le prouve sur le tableau donné, avec de nouveaux prix.",
     "complete.sum": "En valeurs d'origine, V(W) = {sum} = {value}.",
     "complete.total": "En valeurs d'origine, V(W) = {value}.",
@@ -97,19 +100,21 @@ _HUNGARIAN = {
     "négative.",
     "no_chain.lead": "Pour chercher une chaîne de zéros, on marque {rows:la ligne libre|les "
     "lignes libres} {rows}.",
-    "no_chain.spread": "Puis, tant qu'on le peut, toute colonne ayant un 0 dans une ligne marquée "
-    "({columns}), et la ligne qui la sature ({rows}).",
+    "no_chain.spread": "Puis, tant que possible, on marque chaque colonne ({columns}) qui a un 0 "
+    "dans une ligne marquée, et la ligne qui la tient ({rows}).",
     "no_chain.outcome": "Aucune colonne libre n'est atteinte.",
+    "no_chain.brief": "Les marques se propagent par les zéros depuis les lignes libres, sans "
+    "atteindre de colonne libre.",
     "cover.lines": "Les traits passent par chaque ligne non marquée et chaque colonne marquée : "
     "{lines}.",
-    "cover.count": "Il n'en faut pas moins, car chaque paire de W exige le sien ; et {size} < "
-    "{side}.",
+    "cover.count": "Il n'en faut pas moins, car chaque paire de W exige le sien ; or une "
+    "affectation complète a {side} paires.",
     "cover.least": "La plus petite valeur non barrée est δ = {delta}, en {cells}.",
     "adjust": "On retranche δ = {delta} des cases non barrées, et on l'ajoute aux cases "
     "barrées deux fois.",
     "adjust.why": "Cela revient à modifier des lignes et des colonnes entières{if_drawn:, des "
     "quantités notées à côté} : la meilleure affectation reste la meilleure.",
-    "adjust.outcome": "La prochaine recherche repartira de zéro, sans trait ni marque.",
+    "adjust.outcome": "La prochaine recherche reprendra au début, sans trait ni marque.",
     "code.reduce": "réduire chaque ligne, puis chaque colonne",
     "code.while": "tant qu'une ligne est libre :",
     "code.search": "marquer à neuf depuis les lignes libres, par les 0",
@@ -120,10 +125,10 @@ _HUNGARIAN = {
     "code.add": "ajouter δ aux cases barrées deux fois",
     "point.no_chain": "Ces zéros ne permettent que {size} {size:paire|paires} : le tableau doit "
     "changer.",
-    "point.cover": "{size} {size:trait couvre|traits couvrent} tous les 0 : il en faut un nouveau "
-    "parmi les cases non couvertes.",
-    "point.adjust": "La plus petite valeur non couverte devient un nouveau 0, et W garde tous les "
-    "siens.",
+    "point.cover": "{size} {size:trait couvre|traits couvrent} tous les zéros : il faut créer un "
+    "0 parmi les cases non couvertes.",
+    "point.adjust": "La plus petite valeur non couverte devient un nouveau 0, et tous ceux de W "
+    "sont gardés.",
 }
 
 _FORD_FULKERSON = {
@@ -144,8 +149,8 @@ _FORD_FULKERSON = {
     "label_rows.why": "Un sommet est marqué quand une chaîne de zéros y mène. On continue jusqu'à "
     "marquer une colonne libre, en changeant les prix en chemin s'il le faut.",
     "label.through": "La colonne {y} est libre : c'est la percée.",
-    "stuck.least": "La plus petite de ces cases{if_table: (teintées)} vaut δ = {delta}, en "
-    "{cells}.",
+    "stuck.least": "Parmi les cases de ces lignes et colonnes{if_table: (teintées)}, la plus "
+    "petite vaut δ = {delta}, en {cells}.",
     "stuck.why": "Les prix peuvent donc varier de δ, pas plus, sans rendre une case négative.",
     "adjust.outcome": "La borne passe de {old} à {bound}. On garde les marques : la recherche "
     "reprend où elle en était.",
@@ -174,8 +179,8 @@ _BALINSKI_GOMORY = {
     "price.some": "{count} {count:case est négative|cases sont négatives} : un meilleur W pourrait "
     "s'en servir. Sans case négative, les prix prouveraient que W est optimal.",
     "price.none": "Aucune case n'est négative : la diagonale était le bon choix.",
-    "pick": "{y} est la première colonne à avoir une case négative. La plus négative est la "
-    "cible : ({x}, {y}), à {reduced}.",
+    "pick": "La cible est ({x}, {y}), à {reduced} : la case la plus négative de la première "
+    "colonne qui en a une.",
     "pick.why": "Si {x} prenait {y}, {holder} devrait se déplacer, et ainsi de suite, jusqu'à ce "
     "qu'une ligne prenne {own} à la place de {x}.",
     "pick.labels": "On marque {y} et sa ligne {holder}. Des zéros mènent-ils de là à {x} ?",
@@ -212,7 +217,7 @@ _BALINSKI_GOMORY = {
     "code.assign": "W = la diagonale ;  prix tels que {gap} = 0 sur W",
     "code.each": "pour chaque colonne y ayant une case négative :",
     "code.pick": "cible = la plus négative, (x, y) ;  marquer y, sa ligne",
-    "code.until": "tant que x est non marqué et y a une case < 0 :",
+    "code.until": "jusqu'à marquer x, ou que y n'ait plus de case < 0 :",
     "code.stuck": "si bloqué : δ = plus petite case > 0 en jeu, ou |cible|",
     "code.invert": "si x est marqué : inverser le cycle,",
     "code.reprice": "et changer v(y) pour ramener (x, y) à 0",
@@ -225,7 +230,7 @@ PHRASES = {
     "plan.hungarian": "La méthode modifie des lignes et des colonnes entières, sans changer "
     "l'optimum, jusqu'à trouver une affectation complète faite de zéros.",
     "plan.ford-fulkerson": "Lignes et colonnes ont des prix, et W grandit sur les cases qui valent "
-    "juste leurs deux prix. Si la recherche bloque, les prix changent et elle continue.",
+    "juste la somme de leurs prix. Si la recherche bloque, les prix changent et elle continue.",
     "plan.balinski-gomory": "Cette méthode primale part d'une affectation complète et l'améliore "
     "par des cycles d'échanges, jusqu'à ce que des prix la prouvent optimale.",
     "min.gap": "valeur − u − v",

@@ -46,13 +46,14 @@ PHRASES = {
     "complets varient d'autant, et le meilleur reste le meilleur.",
     "reduce_rows.point": "On ramène à 0 le meilleur de chaque ligne, ce qui ne change pas le "
     "meilleur couplage.",
+    "reduce_rows.none": "Le meilleur de chaque ligne vaut déjà 0 : rien ne change.",
     "reduce_columns": "De chaque colonne, on retranche sa {best} valeur.",
     "reduce_columns.why": "C'est permis, car chaque colonne sera couplée aussi. Toute ligne et "
     "toute colonne a maintenant un 0. Les marques et V(W) suivent ces valeurs réduites.",
     "reduce_columns.point": "Chaque colonne reçoit aussi un 0 : le déblayage aura plus de choix.",
+    "reduce_columns.none": "Chaque colonne a déjà un 0 : rien ne change.",
     "reduce.amount": "{amount} pour {line}",
     "reduce.amounts": "Soit {amounts}.",
-    "reduce.none": "Elle vaut 0 partout : rien ne change.",
     "phase_a.no_edge": "{x} n'a aucune case admissible : le déblayage n'a rien à lui donner.",
     "phase_a.best": "La {best} valeur de la ligne {x} est {value}, en {columns}.",
     "phase_a.free": "La colonne {y} est libre, donc ({x}, {y}) entre dans W.",
@@ -93,10 +94,10 @@ PHRASES = {
     "la ligne qui le sature.",
     "edge.best": "Le sommet {y} est libre, et {total} {lt} L = {L}. Donc L = {total} et J = {y}.",
     "edge.marked": "Le sommet {y} est libre, mais {total} {ge} L = {L}. L et J ne changent pas.",
-    "edge.point.better": "Passer par {x} est le meilleur moyen trouvé d'atteindre {y} : sa marque "
+    "edge.point.better": "Passer par {x} est le meilleur moyen trouvé d'atteindre {y} : M({y}) "
     "s'améliore.",
-    "edge.point.kept": "Passer par {x} n'est pas un meilleur moyen d'atteindre {y} : sa marque "
-    "reste.",
+    "edge.point.kept": "Passer par {x} n'est pas un meilleur moyen d'atteindre {y} : M({y}) ne "
+    "change pas.",
     "first.lead": "On explore {rows} : M(x) + v(x, y) bat-il M(y) ? Si oui, x devient l'origine "
     "(le prédécesseur) de y.",
     "first.no_edge": "{rows} {rows:n'a|n'ont} aucune arête hors de W : rien à comparer.",
@@ -144,8 +145,8 @@ PHRASES = {
     "chain.no_free": "Plus aucune croix, et L vaut toujours {infinity}.",
     "chain.truncated": "La {best} marque d'une ligne est M({x}) = {length}. Une chaîne alternée "
     "qui finit sur une ligne est dite tronquée (CAT).",
-    "chain.truncated.point": "Cette recherche n'atteint aucune colonne libre, mais W vaut mieux "
-    "avec {x0} qu'avec {x}.",
+    "chain.truncated.point": "Cette recherche n'atteint aucune colonne libre, mais W gagne à "
+    "contenir {x0} plutôt que {x}.",
     "chain.trade": "L'inverser remplace {x} par {x0}, et fera passer V(W) de {value} à "
     "{new_value}.",
     "chain.takes": "{x} prend {y}",

@@ -28,9 +28,9 @@ class DualNarrator(PricedNarrator):
             if weight
         ]
         told, why = self.own("reduce_columns"), self.own("reduce_columns.why", bound=state.bound)
-        listed = self.own("reduce_columns.amounts" if amounts else "reduce.none", amounts=amounts)
-        yield [f"{told} {listed}", why]
-        yield [told, why]
+        if amounts:
+            yield [f"{told} {self.own('reduce_columns.amounts', amounts=amounts)}", why]
+        yield [*[told] * bool(amounts), why]
 
     def tell_match_zeros(self, step: Step) -> Iterator[Telling]:
         left = self.free_rows(step)

@@ -62,7 +62,14 @@ class PricedNarrator(TableNarrator):
             if short != full:
                 yield [*point, *short]
 
+    def own_briefs(self, step: Step) -> Iterator[Telling]:
+        yield from super().own_briefs(step)
+        if step.kind in ("pad", "no_chain"):
+            yield [self.point(step), self.own(f"{step.kind}.brief")]
+
     def point(self, step: Step) -> str:
+        if step.kind == "reduce_columns" and not any(priced(step).v):
+            return self.say("reduce_columns.none")
         return self.own(f"point.{step.kind}", size=step.size, value=step.value)
 
     def plan(self, step: Step) -> Telling:
@@ -119,7 +126,7 @@ class PricedNarrator(TableNarrator):
         terms, old = step.chain_values, step.before.value
         total = self.voice.sum([old, sum(terms)])
         result = self.say("invert.result", size=step.size, sum=total, value=step.value)
-        lead = self.own("invert.lead")
+        lead = self.own("invert.lead" if len(terms) > 1 else "invert.single")
         if 1 < len(terms) <= _LONGEST_SUM:
             length = self.own("invert.sum", sum=self.voice.sum(terms), length=sum(terms))
             yield [lead, f"{length} {result}"]

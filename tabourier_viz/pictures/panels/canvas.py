@@ -66,7 +66,7 @@ class Canvas:
         gap = min(5, box.height / 6)
         outer, weight = box.grown(gap), min(2.2, gap * 0.7)
         if kind == "covered":
-            band = around(*box.centre, box.width + 7 * gap, box.height * 0.62)
+            band = around(*box.centre, box.width + 3.6 * gap, box.height * 0.7)
             return self.used(kind, [Rect(band, "cover", "muted", 1, radius=2)])
         if kind == "hall":
             return self.used(kind, [Rect(outer, None, "hall", weight, radius=1)])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import TypeVar
 
 from ...boards.board import Board
 from ...model.exact import Number
@@ -14,6 +15,8 @@ SMALL, MEDIUM = 6, 12  # rows or columns: all text is LEGIBLE; every number is w
 LARGEST_FONT = 20
 _MOST_DIGITS, _ROUNDED = 8, "≈0.000"
 _CELLS_SAMPLED = 8000
+
+AnyNumber = TypeVar("AnyNumber", int, Number)
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ class Extent:
     @property
     def font(self) -> float:
         """The size below which the layout would rather leave a panel out."""
-        return LEGIBLE if self.side <= SMALL else 12 if self.side <= 9 else 10
+        return LEGIBLE if self.side <= SMALL else 12 if self.side <= MEDIUM else 10
 
     @property
     def least_font(self) -> float:
@@ -43,6 +46,12 @@ class Extent:
         if x is None or y is None:
             return False
         return real.column_at[y] not in real.weights[real.row_at[x]]
+
+
+def _some(numbers: set[AnyNumber]) -> list[AnyNumber]:
+    """All of a few; of many, both extremes and a spread of the rest."""
+    ordered = sorted(numbers)
+    return ordered[:: 1 + len(ordered) // 150] + ordered[-1:]
 
 
 def extent_of(context: PanelContext) -> Extent:
@@ -69,9 +78,9 @@ def extent_of(context: PanelContext) -> Extent:
     values = {
         each.number(weight)
         for each in {id(board.table): board.table for board in boards}.values()
-        for weight in {weight for edges in each.edges for _, weight in edges}
+        for weight in _some({weight for edges in each.edges for _, weight in edges})
     }
-    marks = {note.mark for note in notes if note.mark is not None}
+    marks = _some({note.mark for note in notes if note.mark is not None})
     amounts = {note.mark for note in notes if note.is_amount and note.mark}
     spare = 0 if is_whole else text_width("0", 1, True)
     return Extent(

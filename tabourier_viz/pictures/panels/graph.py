@@ -20,7 +20,7 @@ from .side import ROUND, Side, Widths
 
 HEADING, TIGHT, AT_EASE = 1.4, 1.4, 2.75  # ems: above the vertices, and from lane to lane
 _DENSE_FONT = 10.5
-_MOST_GLIDING, _MOST_EDGES = 150, 700  # of the edges at rest
+_MOST_GLIDING, _MOST_EDGES = 64, 700  # of the edges at rest
 _MOST_ORIGINS, _MOST_GAINS = 24, 30
 
 
@@ -119,18 +119,18 @@ class GraphPanel(Picture):
         a, b = (self.left.port_x, self.heights[0][x]), (self.right.port_x, self.heights[1][y])
         return pens.along(a, b, self.tall / 2), pens.along(b, a, self.tall / 2)
 
-    def resting_edges(self, board: Board) -> list[tuple[int, int, bool]]:
-        """Each edge, and whether it is a dummy: all if they are few, or the user's own, or none."""
+    def resting_edges(self, board: Board) -> list[tuple[int, int]]:
+        """All if they are few; else the user's own, if those are; else none."""
         graph = board.graph
         total = sum(map(len, graph.edges))
         if min(total, sum(map(len, self.extent.real.edges))) > _MOST_EDGES:
             return []
-        edges = [
-            (x, y, self.extent.is_dummy(graph.rows[x], graph.columns[y]))
+        return [
+            (x, y)
             for x, row in enumerate(graph.edges)
             for y, _ in row
+            if total <= _MOST_EDGES or not self.extent.is_dummy(graph.rows[x], graph.columns[y])
         ]
-        return edges if total <= _MOST_EDGES else [edge for edge in edges if not edge[2]]
 
     def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:
         board: Board = exhibit.board
@@ -139,8 +139,8 @@ class GraphPanel(Picture):
         weight = 1 if len(edges) <= 60 else 0.55 if len(edges) <= 260 else 0.35
         # Once a table is reduced, its few edges are the zeros, which are the subject.
         colour = "muted" if board.is_reduced and len(edges) <= 40 else "faint"
-        for x, y, dummy in sorted(edges, key=lambda edge: not edge[2]):
-            line = Line(*self.segment(x, y), colour, weight, pens.DUMMY_DASH if dummy else None)
+        for x, y in edges:
+            line = Line(*self.segment(x, y), colour, weight)
             ties = vertex_key("x", x), vertex_key("y", y)
             canvas.add(line, ties=ties if len(edges) <= _MOST_GLIDING else ())
         if edges and board.is_reduced:
@@ -171,6 +171,8 @@ class GraphPanel(Picture):
         board: Board = exhibit.board
         self.stand(board)
         links = self._links(board)
+        for side, heights in zip((self.left, self.right), self.heights, strict=True):
+            side.halos(canvas, board, heights)
         draw_links(canvas, links, board, self.head)
         in_play = [edge for edge, stroke in board.strokes.items() if stroke.value is not None]
         for at, side in enumerate((self.left, self.right)):

@@ -23,7 +23,10 @@ def _edge(style: str) -> Sample:
 
 
 def _ring(style: str) -> Sample:
-    return 17, lambda canvas, x, y: canvas.ring(style, around(x, y, 17, 17))
+    def cell(canvas: Canvas, x: float, y: float) -> list[Basic]:
+        return [Rect(around(x, y, 22, 19), "faint"), *canvas.ring(style, around(x, y, 16, 16))]
+
+    return 22, cell
 
 
 def _vertex(saturated: bool, dummy: bool = False) -> Sample:
@@ -57,7 +60,12 @@ ENTRIES: dict[str, dict[str, Sample]] = {
     "shaded": {"shaded": _tint("shade")},
     "changed": {"changed": _tint("wash")},
     "folded": {"folded": (26, lambda _, x, y: [Text(x, y, "+n", LEGIBLE, "muted", bold=True)])},
-    "explored": {"explored": _halo("explored", 13)},
+    "explored": {
+        "explored": (
+            20,
+            lambda canvas, x, y: canvas.vertex(around(x, y, 13, 13), True, halo="explored"),
+        )
+    },
     **{style: _stroke(style) for style in ("tried", "origin")},
     "zero": {"zero": (30, lambda _, x, y: [Line((x - 15, y), (x + 15, y), "muted")])},
     "dummy": {

@@ -17,18 +17,22 @@ class Margins:
     def __init__(self, grid: TableGeometry, context: PanelContext) -> None:
         self.grid, self.font, self.extent = grid, grid.font, grid.extent
         self.names, self.voice = context.names, context.voice
-        self.mark_line = grid.cells.bottom + (0.3 + LINE / 2) * self.font
-        self.origin_line = self.mark_line + LINE * self.font
 
     def draw(self, canvas: Canvas, board: Board) -> None:
         grid, font, table = self.grid, self.font, board.table
+        shown = table if board.has_dummies else self.extent.real
+        self.right = grid.left + max(1, len(shown.columns)) * grid.cell_width
+        self.mark_line = (
+            grid.top + max(1, len(shown.rows)) * grid.cell_height + (0.3 + LINE / 2) * font
+        )
+        self.origin_line = self.mark_line + LINE * font
         for at, label, note in self._written(board, "x", grid.cell_height, font * 1.15):
             self._row(canvas, label, note, grid.cell(at, 0).centre[1], any(board.headings))
         widest = max(grid.ems.column_name, grid.ems.origin_name, grid.ems.mark) * font
         for at, label, note in self._written(board, "y", grid.cell_width, widest):
             self._column(canvas, at, label, note, widest)
         size = max(grid.least_font, font * 0.85)
-        middle = grid.cells.right + grid.ems.mark * font / 2
+        middle = self.right + grid.ems.mark * font / 2
         edge = grid.left - 0.3 * font
         headings = [
             Text(middle, grid.top - LINE * font / 2 - 2, board.headings[0], size, "muted"),
@@ -77,7 +81,7 @@ class Margins:
             canvas, Text(grid.left - 0.55 * font, y, self.names[label], font, anchor="end"), note
         )
         tall = max(font * 1.15, min(grid.cell_height - grid.gap, font * 1.6))
-        box = Box(grid.cells.right + 2, y - tall / 2, grid.ems.mark * font - 3, tall)
+        box = Box(self.right + 2, y - tall / 2, grid.ems.mark * font - 3, tall)
         canvas.add(*canvas.mark(note, box, font, grid.least_font, self.voice))
         x = box.right + 1 if has_marks or note.marked else box.left
         canvas.add(*canvas.flag(note.flag, x + FLAG * font / 2, y, font))
@@ -88,7 +92,7 @@ class Margins:
     def _column(self, canvas: Canvas, at: int, label: Label, note: Note, widest: float) -> None:
         grid, font = self.grid, self.font
         x, line = grid.cell(0, at).centre[0], LINE * font
-        tier = at % grid.column_tiers
+        tier = (at + 1 - len(self.extent.table.columns)) % grid.column_tiers
         y = grid.top - 2 - (grid.column_tiers - tier - 0.5) * line
         self._label(canvas, self._inside(Text(x, y, self.names[label], font)), note)
         if tier < grid.column_tiers - 1:
@@ -97,15 +101,13 @@ class Margins:
         flag = x, self.origin_line + (grid.origin_tiers - 0.5) * line + FLAG * font / 2
         if not note.marked and note.origin is None:
             flag = x, self.mark_line
-        elif grid.flags_beside and (note.flag or note.tag):
-            wide, flag = wide - 2 * (FLAG - 0.3) * font, (x + wide / 2 - 0.4 * font, self.mark_line)
         box = around(x, self.mark_line, wide, line)
         canvas.add(*canvas.mark(note, box, font, grid.least_font, self.voice))
         canvas.add(*canvas.flag(note.flag, *flag, font))
         if note.tag:
             canvas.add(Text(*flag, note.tag, font, "good", bold=True))
         if note.origin is not None:
-            y = self.origin_line + at % grid.origin_tiers * line
+            y = self.origin_line + (at + 1) % grid.origin_tiers * line
             canvas.add(self._inside(Text(x, y, self.names[note.origin], font)))
 
     def _inside(self, text: Text) -> Text:

@@ -29,14 +29,14 @@ class NetworkPanel(Picture):
     @classmethod
     def needs(cls, context: PanelContext) -> Needs:
         extent, graph = context.once(extent_of), GraphPanel.needs(context)
-        at_ease = (_ems(context) + 9) * (LEGIBLE if extent.side <= MEDIUM else extent.font)
+        at_ease = (_ems(context) + 12) * (LEGIBLE if extent.side <= MEDIUM else extent.font)
         return graph._replace(least_width=_ems(context) * extent.font, width=at_ease)
 
     def __init__(self, box: Box, context: PanelContext) -> None:
         super().__init__(box, context)
         self.extent, lanes = context.once(extent_of), max(1, lane_count(context))
         largest = min(box.width / _ems(context), box.height / (HEADING + lanes * TIGHT))
-        roomy = min(box.height / (HEADING + lanes * AT_EASE), box.width / (_ems(context) + 9))
+        roomy = min(box.height / (HEADING + lanes * AT_EASE), box.width / (_ems(context) + 12))
         self.is_named = largest >= SMALLEST
         self.font = font = max(SMALLEST, min(largest, LARGEST_FONT, max(self.extent.font, roomy)))
         self.top, self.room = box.top + HEADING * font, box.height - HEADING * font
@@ -105,15 +105,19 @@ class NetworkPanel(Picture):
             self.box.centre[0], self.box.top + font * 0.6, words, max(least, font * 0.85), "muted"
         )
         canvas.add(shrunk(heading, self.box.width, least))
-        priced = [arc for arc in costs if arc in full or len(costs) <= _MOST_COSTS]
+        numbers = costs if len(costs) <= _MOST_COSTS else {}
+        numbers = {
+            arc: board.table.value(vertices[arc[0]][0], vertices[arc[1]][0]) or 0 for arc in matched
+        } | numbers
         values = [
             EdgeValue(
                 segments[arc],
-                self.voice.number(costs[arc], 7),
+                self.voice.number(number, 7),
                 "match" if arc in full else "muted",
                 arc,
             )
-            for arc in sorted(priced, key=lambda arc: arc not in full)
+            for arc, number in numbers.items()
+            if self.is_named
         ]
         left = self.sides["x"] + self.wide / 2
         between = Box(left, self.top, self.sides["y"] - self.wide / 2 - left, self.room)

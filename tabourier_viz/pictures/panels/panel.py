@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
 from ...model.table import Label
@@ -27,7 +27,6 @@ class PanelContext:
     untangles: bool
     is_brief: bool  # the words are a sentence or two
     is_on_paper: bool  # a handout, where every line counts
-    memory: dict[object, Any] = field(default_factory=dict, compare=False)
 
     @property
     def names(self) -> Mapping[Label, str]:
@@ -41,10 +40,11 @@ class PanelContext:
         return self.run.narrator(self.voice)
 
     def once(self, work: Callable[["PanelContext"], Result]) -> Result:
-        """For what depends on neither names nor panels, while several of those are tried."""
-        if work not in self.memory:
-            self.memory[work] = work(self)
-        result: Result = self.memory[work]
+        """For what depends on neither the names, the view nor the panels."""
+        key, measures = (work, self.voice.language), self.run.measures
+        if key not in measures:
+            measures[key] = work(self)
+        result: Result = measures[key]
         return result
 
 

@@ -57,7 +57,7 @@ class ResidualPanel(GraphPanel):
         board: Board = exhibit.board
         self.stand(board)
         table, edges, in_play = board.table, self.resting_edges(board), self.strokes(board)
-        for x, y, _ in edges if len(edges) <= _MOST_ARROWS else ():
+        for x, y in edges if len(edges) <= _MOST_ARROWS else ():
             if (table.rows[x], table.columns[y]) not in in_play:
                 head = pens.arrowhead(*self.segment(x, y), "heat1", self.head * 0.6)
                 canvas.add(head, ties=(vertex_key("x", x), vertex_key("y", y)))
@@ -87,6 +87,7 @@ class ResidualPanel(GraphPanel):
         start, end = (rim, plate) if (side.side == "x") != (state == "back") else (plate, rim)
         shapes: list[Basic]
         if state == "on":
+            canvas.add(*canvas.edge("chain", plate, (side.x, plate[1]), self.thin), ties=(key,))
             shapes = canvas.edge("chain", start, end, self.thin)
             shapes += canvas.edge("enters", start, end, self.thin * 0.8, self.head)
         elif self.is_dense:

@@ -8,7 +8,7 @@ from ...boards.origins import vertex_key
 from ...model.table import Label
 from ..fitting import widest, with_room
 from ..fonts import text_width
-from ..scene import Basic, Box, Text, around
+from ..scene import Basic, Box, Text, around, batches
 from .canvas import Canvas
 from .extent import extent_of
 from .panel import PanelContext
@@ -87,6 +87,14 @@ class Side:
                 size = max(min(self.font, self.extent.least_font), self.font * 0.85)
                 canvas.add(Text(*box.centre, text, size, "muted"))
 
+    def halos(self, canvas: Canvas, board: Board, heights: Sequence[float]) -> None:
+        """They go under the edges, so that they hide no arrowhead."""
+        notes = board.notes_x if self.side == "x" else board.notes_y
+        for at, label in enumerate(self.labels):
+            if label in notes:
+                box = around(self.x, heights[at], self.wide, self.tall)
+                canvas.add(*canvas.halo(notes[label].halo, box), ties=(vertex_key(self.side, at),))
+
     def draw(
         self, canvas: Canvas, board: Board, heights: Sequence[float], in_play: Collection[Label]
     ) -> None:
@@ -102,7 +110,8 @@ class Side:
         for at, label, note in present:
             y, filled = heights[at], label in saturated
             box = around(self.x, y, self.wide, self.tall)
-            shapes = canvas.vertex(box, filled, self.is_dummy(label), note.halo)
+            ties = (vertex_key(self.side, at),)
+            shapes = canvas.vertex(box, filled, self.is_dummy(label))
             if at in written:
                 x = self._slot("vertex", y).centre[0] + self.outwards * self.font * 0.4
                 place = (x, y) if self.is_dense else box.centre
@@ -111,7 +120,8 @@ class Side:
                 shapes += self._note(canvas, note, y, has_marks=any(board.headings))
             elif note.flag:
                 shapes += canvas.flag(note.flag, *self._slot("flag", y).centre, self.tall * 1.2)
-            canvas.add(*shapes, ties=(vertex_key(self.side, at),))
+            for batch in batches(shapes):  # apart, so that the player replaces only what changes
+                canvas.add(*batch, ties=ties)
 
     def _note(self, canvas: Canvas, note: Note, y: float, has_marks: bool) -> list[Basic]:
         font, context = self.font, self.context

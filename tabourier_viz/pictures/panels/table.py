@@ -63,6 +63,7 @@ class TablePanel(Picture):
         board: Board = exhibit.board
         table, grid = board.table, self.grid
         self.margins.draw(canvas, board)
+        self._covering_lines(canvas, board)
         for look, fill, cells in (
             ("changed", "wash", board.changed),
             ("shaded", "shade", board.shaded),
@@ -72,7 +73,6 @@ class TablePanel(Picture):
                 (table.row_at[x], table.column_at[y]) for x, y in cells if grid.numbered
             )
             canvas.add(*canvas.used(look, (Rect(grid.cell(*at).grown(-1), fill) for at in tinted)))
-        self._covering_lines(canvas, board)
         path = self._path(canvas, board)
         styles = {}
         strokes = dict.fromkeys(board.matching.items(), Stroke("matched")) | board.strokes
@@ -110,6 +110,9 @@ class TablePanel(Picture):
         cells = [(table.row_at[x], table.column_at[y]) for x, y in strip.edges]
         if len(cells) % 2 == 0 and strip.vertices[0] == strip.vertices[-1]:
             cells.append(cells[0])
+        for cell in cells if grid.numbered else ():
+            glow = around(*grid.cell(*cell).centre, *self._ring).grown(2.5)
+            canvas.add(*canvas.used("chain", [Rect(glow, "glow", radius=glow.height / 2)]))
         thin = min(1, max(0.3, min(self._ring) / 28))
         for turn, (a, b) in enumerate(pairwise(cells), 1):
             band = canvas.edge("chain", grid.cell(*a).centre, grid.cell(*b).centre, thin)

@@ -100,10 +100,8 @@ class TableGeometry:
         cell = self.cell_width / font if self.numbered else math.inf
         self.column_tiers = max(1, ems.tiers(ems.column_name, cell))
         self.origin_tiers = max(bool(ems.origin_name), ems.tiers(ems.origin_name, cell))
-        # A cross stands beside its mark, or failing that on a line of its own.
-        self.flags_beside = self.numbered and cell >= self.extent.mark + 2 * FLAG - 0.2
         above = (self.column_tiers * LINE + 0.2) * font
-        below = ((1 + self.origin_tiers) * LINE + 0.4 + FLAG * (not self.flags_beside)) * font
+        below = ((1 + self.origin_tiers) * LINE + 0.4 + FLAG) * font
         down = box.height - above - below - (0 if self.numbered else KEY_HEIGHT)
         self.cell_height = min(down / ems.rows, 3.2 * font)
         self.gap = min(2.5, self.cell_height / 12) if self.numbered else 0

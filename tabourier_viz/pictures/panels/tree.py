@@ -1,9 +1,10 @@
 """The origins as a tree. A step that has none shows the table in its place."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...boards.board import Board, Note, Stroke
-from ...boards.origins import Parents
+from ...boards.origins import Parents, vertex_key
 from ...model.table import Label
 from ..fitting import LEGIBLE, widest
 from ..fonts import text_width
@@ -174,6 +175,13 @@ class TreePanel(Picture):
             )
             weight = thin * (0.55 if is_quiet and style == "matched" else 0.9)
             links.append(Link(arrow, segment, (parent, key), weight))
+        for (x, y), stroke in board.strokes.items():
+            table = board.table
+            ends = vertex_key("x", table.row_at[x]), vertex_key("y", table.column_at[y])
+            if stroke.style == "tried" and stroke.direction and set(ends) <= tree.spots.keys():
+                a, b = (canvas.places[key] for key in ends)  # in slow motion, the edge on trial
+                segment = pens.along(a, b, scale.tall / 2), pens.along(b, a, scale.tall / 2)
+                links.append(Link(stroke, segment, ends, thin))
         return links, skips
 
     def _vertex(
@@ -187,6 +195,8 @@ class TreePanel(Picture):
             canvas.add(*canvas.used("folded", [count]), ties=(key,))
             return [box]
         label, note = self._label(key), self._note(key, board)
+        if board.is_reduced:  # a price is no length of a branch
+            note = replace(note, marked=False, changed=False)
         filled = label in (board.matching if key[0] == "x" else board.matching.values())
         shapes = canvas.vertex(box, filled, self.extent.is_dummy(**{key[0]: label}), note.halo)
         name = self.context.names[label]

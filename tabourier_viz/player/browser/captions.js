@@ -1,14 +1,36 @@
 // The panels of words, as the browser's own text: it wraps, can be selected, and has the host's size.
 
 import { element, unbroken } from "../dom.js";
+import { patch } from "./patch.js";
+import { fitting } from "./wrapping.js";
 
 /** @import { Frame, Layout } from "./feed.js" */
 
-const MOST_RUN_ON = 4; // paragraphs: more would make a wall of text
-
 /** @param {string[]} telling */
 export function paragraphs(telling) {
-  return telling.map((text) => element("p", {}, `${unbroken(text)} `));
+  return telling.map((text) => element("p", {}, unbroken(text)));
+}
+
+/**
+ * Measures text as `part` would set it.
+ * @param {HTMLElement} part
+ * @returns {import("./wrapping.js").Measure}
+ */
+function ruler(part) {
+  const { fontSize, fontFamily } = getComputedStyle(part);
+  const [plain, bold] = [400, 700].map((weight) => {
+    const pen = /** @type {CanvasRenderingContext2D} */ (
+      document.createElement("canvas").getContext("2d")
+    );
+    pen.font = `${weight} ${fontSize} ${fontFamily}`;
+    return pen;
+  });
+  const known = new Map();
+  return (text, isBold) => {
+    const key = `${isBold}${text}`;
+    if (!known.has(key)) known.set(key, (isBold ? bold : plain).measureText(text).width);
+    return known.get(key);
+  };
 }
 
 export class Captions {
@@ -23,7 +45,8 @@ export class Captions {
     this.legend = element("ul", { "data-panel": "legend", class: "tv-legend" });
     /** @type {string[][]} */
     this.tellings = [];
-    this.items = "";
+    /** @type {string[]} */
+    this.items = [];
   }
 
   /** @param {Layout} layout */
@@ -49,27 +72,40 @@ export class Captions {
       ),
     );
     for (const [at, line] of [...this.code.children].entries()) {
-      line.ariaCurrent = lit.includes(at) ? "step" : null;
+      line.classList.toggle("tv-lit", lit.includes(at));
     }
-    const items = legend.map((number) => pieces[number]).join("");
-    if (items !== this.items) this.legend.innerHTML = items;
+    const items = legend.map((number) => pieces[number]);
+    patch(this.legend, this.items, items);
     this.items = items;
-    this.tellings = tellings;
+    this.tellings = tellings.map((telling) => telling.map(unbroken));
+    this.write();
   }
 
-  /** Show the fullest telling that there is room for: a line for each part, or else run on. */
-  fit() {
-    const { words, head, title } = this;
-    head.classList.remove("tv-tight");
-    const overflows = (/** @type {Element} */ part) =>
-      part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
-    for (const telling of this.tellings) {
-      words.replaceChildren(...paragraphs(telling));
-      words.classList.remove("tv-run-on");
-      if (!overflows(words)) break;
-      words.classList.add("tv-run-on");
-      if (telling.length <= MOST_RUN_ON && !overflows(words)) break;
-    }
-    head.classList.toggle("tv-tight", overflows(title) || overflows(head));
+  /** Take the measure of the room, which stays the same from step to step. */
+  measure() {
+    const { words, head } = this;
+    const { lineHeight, paddingLeft, paddingTop } = getComputedStyle(words);
+    const [line, across, down] = [lineHeight, paddingLeft, paddingTop].map(Number.parseFloat);
+    this.room = {
+      width: Math.max(1, words.clientWidth - 2 * across) * 0.99,
+      lines: Math.floor((words.clientHeight - down) / line),
+      ofWords: ruler(words),
+      head: head.clientWidth,
+      ofHead: ruler(head),
+    };
+    this.write();
+  }
+
+  write() {
+    const { room, title, status } = this;
+    if (!room) return;
+    this.words.replaceChildren(...paragraphs(fitting(this.tellings, room, room.ofWords)));
+    // As player.css sizes and spaces them. Where the two do not share a line, the status alone.
+    const gaps = room.ofHead("m", false) * (status.children.length + 2.5);
+    const sharesLine = this.head.parentElement?.dataset.shape === "wide";
+    const needed =
+      (sharesLine ? 1.13 * room.ofHead(title.textContent ?? "", true) : 0) +
+      0.93 * room.ofHead(status.textContent ?? "", false);
+    this.head.classList.toggle("tv-tight", needed + gaps > room.head);
   }
 }

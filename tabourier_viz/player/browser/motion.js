@@ -128,9 +128,9 @@ export class Motion {
   trace(after) {
     this.inTurn(cued(this.svg, "trace"), after, (group, timing) => {
       const path = /** @type {SVGPathElement} */ (group.firstElementChild);
-      const length = path.getTotalLength();
-      const strokeDasharray = [`0 ${length}`, `${length} ${length}`];
-      return [path.animate({ strokeDasharray }, timing)];
+      path.setAttribute("pathLength", "1");
+      this.undoings.push(() => path.removeAttribute("pathLength"));
+      return [path.animate({ strokeDasharray: ["0 1", "1 1"] }, timing)];
     });
   }
 

@@ -1,39 +1,11 @@
-// The pictures on show. Only the shapes that change are replaced, so nothing flickers.
+// The pictures on show, one SVG each.
 
 import { element } from "../dom.js";
 import { cued, Motion } from "./motion.js";
+import { patch } from "./patch.js";
 import { outlines, targetAt } from "./pointing.js";
 
 /** @import { Frame, Layout, PictureLayout, Places, Target } from "./feed.js" */
-
-/**
- * Turn a parent whose children are `old` into `pieces`, each the markup of one element.
- * Laying out text is most of a step's cost, so an element that stays is not touched.
- * The markup comes from the project's own renderer, which escapes every label.
- * @param {Element} parent
- * @param {string[]} old
- * @param {string[]} pieces
- */
-function patch(parent, old, pieces) {
-  const children = [...parent.children];
-  const places = new Map(old.map((piece, place) => [piece, place]));
-  let last = -1;
-  const kept = pieces.map((piece) => {
-    const place = places.get(piece) ?? -1;
-    if (place <= last) return null;
-    last = place;
-    return children[place];
-  });
-  const staying = new Set(kept);
-  for (const child of children) if (!staying.has(child)) child.remove();
-  const fresh = element("g");
-  fresh.innerHTML = pieces.filter((_, at) => !kept[at]).join("");
-  /** @type {Node | null} */
-  let next = null;
-  for (const child of kept.reverse()) {
-    next = child ?? parent.insertBefore(/** @type {Node} */ (fresh.lastChild), next);
-  }
-}
 
 class Picture {
   /**
@@ -54,6 +26,12 @@ class Picture {
     this.svg = element("svg", attributes, this.under, this.over, this.pointer);
     this.root = element("div", {}, this.svg);
     this.root.style.setProperty("--units", String(layout.box[2]));
+    // In pixels: at a size in percent, all its text would be laid out again at every step.
+    this.resizes = new ResizeObserver(([{ contentRect }]) => {
+      this.svg.style.setProperty("--across", `${contentRect.width}px`);
+      this.svg.style.setProperty("--down", `${contentRect.height}px`);
+    });
+    this.resizes.observe(this.root);
     this.motion = new Motion(this.svg);
     this.backdrop = "";
     /** @type {string[]} */
@@ -72,7 +50,7 @@ class Picture {
     const earlier = this.motion.onScreen(this.places);
     this.motion.stop();
     this.wasTraced = cued(this.svg, "trace").length > 0;
-    this.oldChain = cued(this.svg, "flip").map(
+    this.oldChain = (this.wasTraced ? cued(this.svg, "flip") : []).map(
       (group) => /** @type {SVGGraphicsElement} */ (group.cloneNode(true)),
     );
     const backdrop = under === null ? this.layout.backdrop : stock[under];
@@ -127,7 +105,10 @@ export class Pictures {
   }
 
   stop() {
-    for (const { motion } of this.pictures.values()) motion.stop();
+    for (const { motion, resizes } of this.pictures.values()) {
+      motion.stop();
+      resizes.disconnect();
+    }
   }
 
   /**

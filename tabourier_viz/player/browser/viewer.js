@@ -96,7 +96,6 @@ export class Viewer {
     this.sentences.replaceChildren(...paragraphs(frame.sentences));
     this.point(this.pointed);
     if (isNew) this.fit();
-    else this.captions.fit();
   }
 
   /** @param {boolean} waiting */
@@ -156,7 +155,7 @@ export class Viewer {
       this.toggles[name].ariaExpanded = String(isOpen);
     }
     root.classList.toggle("tv-crowded", !hasCodeRoom);
-    this.captions.fit();
+    this.captions.measure();
     // On a phone a wide picture scrolls, and its middle says most.
     for (const { root: frame } of this.picture.pictures.values()) {
       const hidden = frame.scrollWidth - frame.clientWidth;

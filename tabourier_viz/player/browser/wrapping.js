@@ -1,0 +1,40 @@
+// Which telling fits a box, worked out from the widths of words. Trying each one in the page would
+// lay it out several times a step.
+
+/** @typedef {(text: string, isBold: boolean) => number} Measure */
+
+const MOST_RUN_ON = 4; // paragraphs: more would make a wall of text
+
+/**
+ * @param {string} paragraph
+ * @param {number} width
+ * @param {(text: string) => number} measure
+ */
+export function lineCount(paragraph, width, measure) {
+  const space = measure(" ");
+  let [lines, used] = [1, -space];
+  for (const word of paragraph.split(" ")) {
+    const wide = measure(word);
+    if (used >= 0 && used + space + wide > width) [lines, used] = [lines + 1, -space];
+    used += space + wide;
+    for (; used > width; used -= width) lines += 1;
+  }
+  return lines;
+}
+
+/**
+ * The fullest telling that fits: with a line for each paragraph, or else run on after its point.
+ * @param {string[][]} tellings
+ * @param {{width: number, lines: number}} box
+ * @param {Measure} measure
+ */
+export function fitting(tellings, { width, lines }, measure) {
+  /** @param {string[]} form */
+  const height = (form) =>
+    form.reduce((sum, text, at) => sum + lineCount(text, width, (it) => measure(it, at === 0)), 0);
+  const forms = tellings.flatMap((telling) => {
+    const runsOn = telling.length > 2 && telling.length <= MOST_RUN_ON;
+    return runsOn ? [telling, [telling[0], telling.slice(1).join(" ")]] : [telling];
+  });
+  return forms.find((form) => height(form) <= lines) ?? forms.at(-1) ?? [];
+}
