@@ -4,18 +4,22 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from . import examples, old_pickles
+from .algorithms.flows.step import FlowStep
 from .algorithms.residual import flow_network, residual_graph
 from .algorithms.step import Comparison, Step
 from .errors import ProblemError
+from .model.arcs import Arc
+from .model.network import Network
 from .model.problem import Problem
 from .runs.steps import steps
 from .solver import Certificate, Improvement, Solution, check_certificate, solve
+from .solver.flow import Flow
 
 if TYPE_CHECKING:
     from .exports import export
     from .exports.class_set import exercise_sheets
     from .pictures.display import draw
-    from .readers import ReadingWarning, read, to_csv
+    from .readers import ReadingWarning, read, read_network, to_csv
     from .teaching import claims
     from .teaching.claims import Finding
     from .teaching.comparison import Cost, MethodComparison, compare
@@ -30,12 +34,16 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
+    "Arc",
     "Certificate",
     "Comparison",
     "Cost",
     "Finding",
+    "Flow",
+    "FlowStep",
     "Improvement",
     "MethodComparison",
+    "Network",
     "Problem",
     "ProblemError",
     "Quiz",
@@ -59,6 +67,7 @@ __all__ = [
     "flow_network",
     "quiz",
     "read",
+    "read_network",
     "residual_graph",
     "solve",
     "steps",
@@ -87,19 +96,20 @@ _LAZY = {
     "export": "exports",
     "quiz": "widgets.quiz",
     "read": "readers",
+    "read_network": "readers",
     "to_csv": "readers",
     "try_it": "widgets.try_it",
 }
 
 
-def _picture(step: Step, **_: Any) -> dict[str, Any]:
+def _picture(step: Step | FlowStep, **_: Any) -> dict[str, Any]:
     from .pictures.display import step_bundle
 
     return step_bundle(step)
 
 
 # A step displays by itself. It is taught to here, since the algorithms know nothing of pictures.
-Step._repr_mimebundle_ = _picture  # type: ignore[attr-defined]
+Step._repr_mimebundle_ = FlowStep._repr_mimebundle_ = _picture  # type: ignore[attr-defined]
 old_pickles.register()
 
 

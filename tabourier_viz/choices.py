@@ -18,6 +18,8 @@ Algorithm = Literal[
     "ford-fulkerson",
     "balinski-gomory",
 ]
+FlowAlgorithm = Literal["augmenting-paths", "shortest-paths", "cycle-cancelling"]
+AnyAlgorithm = Literal[Algorithm, FlowAlgorithm]
 QuizAlgorithm = Literal["tabourier", "algorithm-2", "algorithm-3"]
 Heuristic = Literal["table", "best-first", "worst-first", "regret", "fewest-edges"]
 Detail = Literal["half", "edge"]

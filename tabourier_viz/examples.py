@@ -5,6 +5,7 @@ from numbers import Real
 from random import Random
 
 from .errors import ProblemError, whole
+from .model.network import Network
 from .model.problem import Problem
 
 
@@ -89,6 +90,48 @@ NAMED: dict[str, Callable[[], Problem]] = {
         too_few_columns,
         maximizing,
         wide_and_sparse,
+    )
+}
+
+
+def flow_taken_back() -> Network:
+    """The first path blocks both others, so the second must take flow back from a → b."""
+    arcs = [("s", "a", 4), ("s", "c", 3), ("a", "b", 4), ("a", "d", 5), ("c", "b", 6)]
+    return Network([*arcs, ("b", "t", 4), ("d", "t", 2)])
+
+
+def cut_in_the_middle() -> Network:
+    """13 could leave the source and 10 reach the sink, but only 7 can cross the middle."""
+    arcs = [("s", "a", 6), ("s", "b", 7), ("b", "a", 3), ("a", "c", 3), ("b", "d", 4)]
+    return Network([*arcs, ("d", "c", 2), ("c", "t", 7), ("d", "t", 3)])
+
+
+def cheapest_path_undone() -> Network:
+    """The cheapest path, through a → b, is taken first, and the last path empties that arc."""
+    arcs = [("s", "a", 2, 1), ("s", "b", 2, 4), ("a", "b", 2, 1), ("a", "t", 2, 5)]
+    return Network([*arcs, ("b", "t", 2, 1)])
+
+
+def negative_cycle() -> Network:
+    """a → b → c → a pays 1 a unit, so "shortest-paths" refuses it, and cycles are cancelled."""
+    arcs = [("s", "a", 4, 1), ("s", "b", 2, 6), ("a", "t", 3, 7), ("a", "b", 3, 1)]
+    return Network([*arcs, ("b", "c", 5, 1), ("c", "t", 2, 1), ("c", "a", 1, -3)])
+
+
+def transportation() -> Network:
+    """Two mills supply three towns. The cheapest cell of all ends unused."""
+    costs = Problem([[2, 3, 8], [3, 7, 10]], rows=["North", "South"], columns=["A", "B", "C"])
+    return Network.from_table(costs, supply=[5, 6], demand=[4, 4, 3])
+
+
+NETWORKS: dict[str, Callable[[], Network]] = {
+    example.__name__: example
+    for example in (
+        flow_taken_back,
+        cut_in_the_middle,
+        cheapest_path_undone,
+        negative_cycle,
+        transportation,
     )
 }
 

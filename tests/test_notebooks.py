@@ -59,7 +59,39 @@ CLAIMS = {
         "1 + 50 + 2 = 53": "next(tv.steps([[1, 50], [2, None]], algorithm='algorithm-4'))"
         ".table.value('x1', 'f(x1)') == 53",
     },
+    "02a": {
+        "We have sent 4 along s → a → b → t": "stepper.step.path == tuple('sabt')"
+        " and stepper.step.bottleneck == 4 and stepper.step.kind == 'path'",
+        "the amount rises to 6": "second.path == tuple('scbadt') and steps[-1].amount == 6",
+        "stops at 7": "middle.step.amount == 7 == min(capacity(middle.problem, c) for c in cuts)",
+        "13 could leave s and 10": "[capacity(middle.problem, c) for c in ('s', 'sabcd')]"
+        " == [13, 10]",
+        "here Di, cook and drive": "last.cut == {'s', 'Ann', 'Bo', 'Cy', 'cook', 'drive'}",
+        "All but t": "steps[-1].cut == set('sabcd')",
+        "Only a → c and b → d": "[a[:2] for a in middle.problem.arcs if tv.solve(tv.Network("
+        "[*middle.problem.arcs, (*a[:2], 1)])).amount == 8] == [('a', 'c'), ('b', 'd')]",
+        "7 + 3 = 10": "capacity(middle.problem, 'sa') == 10",
+        "All 4": "tv.solve(changed(can_do, 0, 2, 0)).size == 4",
+    },
+    "02b": {
+        "costs 3 a unit": "(paths[0].path, paths[0].marks['t']) == (tuple('sabt'), 3)",
+        "4 − 1 + 5 = 8": "(paths[1].path, paths[1].marks['t']) == (tuple('sbat'), 8)",
+        "22 is the least": "(paths[1].cost, stepper.steps[-1].cost) == (6, 22)",
+        "from 40 to 36, then to 35": "[s.cost for s in cancelling.steps"
+        " if s.kind in ('largest', 'send')] == [40, 36, 35]",
+        "The least cost is 52": "offer == flow.cost == last.cost == 52 and not flow.flows[2]",
+        "every cell in use has 0": "all(a.cost + flow.prices[a.tail] == flow.prices[a.head]"
+        " for a, x in zip(shipping.arcs[2:8], flow.flows[2:8]) if x)",
+        "= 14": "tv.solve(tv.Network([*network.arcs, (0, 's', 3)], source=0)).cost == 14",
+        "which is 1": "[tv.solve(tv.Network.from_table(changed(costs, 0, 0, c), supply, demand))"
+        ".cost < 52 for c in (1, 0.9)] == [False, True] and 2 - u[0] - v[0] == 1",
+        "4: the first worker": "tv.solve(tv.Network.from_table([[1, 2, 3], [9, 9, 1]],"
+        " supply=[3, 1])).cost == 4",
+    },
     "03": {
+        "make `x1` go first": "path.path[1] == 'x1'",
+        "for a total of 11": "sent[-1].cost == 11",
+        "1 + 50 + 2 = 53": "tv.solve(with_bypass(53)).cost == 52",
         "Five units at a cost of 15": "nx.cost_of_flow(network, flow) == 15",
         "check the marks": "all(distances['y', y] == m for y, m in step.marks_y.items())",
         "The cycle that betters it": "attempt.check().kind == 'cycle'",
@@ -134,7 +166,7 @@ def sources(notebook, kind):
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_runs_and_its_figures_hold(path, tmp_path):
-    notebook, claims = nbformat.read(path, 4), CLAIMS[path.name[:2]]
+    notebook, claims = nbformat.read(path, 4), CLAIMS[path.name.partition("-")[0]]
     prose = "\n".join(sources(notebook, "markdown"))
     assert [words for words in claims if words not in prose] == []
     checks = "\n".join(f"assert {claim}, {words!r}" for words, claim in claims.items())

@@ -6,6 +6,7 @@ Each view and layout gets sheets of six frames. Methods, tables, themes and lang
 """
 
 import sys
+from contextlib import suppress
 from itertools import cycle, product
 from pathlib import Path
 from random import Random
@@ -18,9 +19,9 @@ from tabourier_viz.pictures.options import VIEWS, frame_options
 from tabourier_viz.pictures.painting import Rasteriser
 from tabourier_viz.pictures.stage import Stage
 from tabourier_viz.pictures.themes import THEMES
-from tabourier_viz.runs.methods import METHODS
-from tabourier_viz.runs.steps import set_up
-from tabourier_viz.runs.table_run import TableRun
+from tabourier_viz.runs.methods import FLOW_METHODS, METHODS
+from tabourier_viz.runs.run import Run
+from tabourier_viz.runs.starting import run_on
 
 FRAME, ACROSS, DOWN, GAP = (960, 540), 2, 3, 6
 LONG_LABELLED = tv.Problem(
@@ -37,14 +38,14 @@ TABLES = [
 ]
 
 
-def samples() -> dict[tuple, list[tuple[TableRun, tv.Step]]]:
+def samples() -> dict[tuple, list[tuple[Run, tv.Step]]]:
     """For each kind of step and each narrator, its last instance in each run that has one."""
-    found: dict[tuple, dict[TableRun, tv.Step]] = {}
+    found: dict[tuple, dict[Run, tv.Step]] = {}
     for (algorithm, method), table in product(METHODS.items(), TABLES):
         family = algorithm if not method.walk.has_slow_motion else "search"
         for detail in ("half", "edge")[: 1 + method.walk.has_slow_motion]:
             try:
-                run = TableRun(set_up(table, algorithm, detail=detail))
+                run = run_on(table, algorithm, "table", detail)
             except tv.ProblemError:
                 continue
             for step in run.steps:
@@ -53,13 +54,24 @@ def samples() -> dict[tuple, list[tuple[TableRun, tv.Step]]]:
     return {kind: list(steps.items()) for kind, steps in found.items()}
 
 
+def network_samples() -> dict[tuple, list[tuple[Run, tv.FlowStep]]]:
+    found: dict[tuple, list[tuple[Run, tv.FlowStep]]] = {}
+    for algorithm, example in product(FLOW_METHODS, tv.examples.NETWORKS.values()):
+        with suppress(tv.ProblemError):
+            run = run_on(example(), algorithm)
+            for step in run.steps:
+                found.setdefault((algorithm, step.kind), []).append((run, step))
+    return found
+
+
 def main(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     themes, languages, dice = cycle(THEMES), cycle(LANGUAGES), Random(0)
-    kinds = samples()
-    for view, layout in product(VIEWS, ("study", "lecture")):
+    kinds = dict.fromkeys(VIEWS, samples()) | {"network": network_samples()}
+    for name, layout in product(kinds, ("study", "lecture")):
+        view = name if name in VIEWS else "flow"
         frames = []
-        for choices in kinds.values():
+        for choices in kinds[name].values():
             run, step = dice.choice(choices)
             scene = Stage(run, frame_options(view, next(languages), layout=layout)).scene(step)
             frames.append(Rasteriser(FRAME, next(themes)).image(scene))
@@ -68,7 +80,7 @@ def main(folder: Path) -> None:
             sheet = Image.new("RGB", (ACROSS * width, DOWN * height), "grey")
             for at, frame in enumerate(frames[start : start + ACROSS * DOWN]):
                 sheet.paste(frame, (at % ACROSS * width, at // ACROSS * height))
-            sheet.save(folder / f"{view}-{layout}-{number}.png")
+            sheet.save(folder / f"{name}-{layout}-{number}.png")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..model.problem import as_problem
 from ..model.table import Label, Table
+from .rivals.priced import priced
 from .step import Step
 
 if TYPE_CHECKING:
@@ -93,6 +94,26 @@ def open_rows(step: Step) -> tuple[Label, ...]:
         return step.roots
     matching = step.matching
     return tuple(x for x in step.table.rows if x not in matching)
+
+
+def cut_at(step: Step) -> tuple[set[Label], set[Label]] | None:
+    """The rows and the columns on the source's side of a minimum cut, at a step that ends on one.
+
+    For the Hungarian method's fruitless search, it is the cut of the zeros.
+    """
+    table, state = step.table, step.state
+    if step.kind in ("no_chain", "cover"):
+        rows = {table.rows[x] for x in priced(step).labelled_rows}
+        return rows, set(step.origins)
+    if step.kind != "done" and state.chain_kind != "none":
+        return None
+    real, mates = step.problem.table, {y: x for x, y in step.matching.items()}
+    queue, columns = [x for x in real.rows if x not in step.matching], set[Label]()
+    for x in queue:
+        fresh = {real.columns[y] for y, _ in real.edges[real.row_at[x]]} - columns
+        columns |= fresh
+        queue += [mates[y] for y in fresh]
+    return set(queue), columns
 
 
 def _arcs(table: Table, matching: dict[Label, Label], fed: tuple[Label, ...]) -> "DiGraph":

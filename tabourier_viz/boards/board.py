@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
-from ..algorithms.residual import open_rows
+from ..algorithms.residual import cut_at, open_rows
 from ..algorithms.step import Step
 from ..model.exact import Number
 from ..model.table import Label, Pair, Table
@@ -72,6 +72,7 @@ class Board:
     shaded: set[Pair] = field(default_factory=set)  # cells among which δ is the least
     is_reduced: bool = False  # zeros and negative values stand out in the table
     has_dummies: bool = True  # False before they are added, and once they are dropped
+    cut: tuple[set[Label], set[Label]] | None = None  # flow view: the source's side
     sources: tuple[Label, ...] = ()  # flow view: the rows that the source feeds
 
 
@@ -109,7 +110,7 @@ class BoardMaker(ABC):
         ]
         lanes = lanes_at(self._settled(step))
         board = Board(step.table, step.table, dict(step.matching), tiles, lanes)
-        board.sources = open_rows(step)
+        board.sources, board.cut = open_rows(step), cut_at(step)
         if step.kind == "done":
             board.sources = tuple(x for x in board.sources if x in step.problem.table.row_at)
             board.has_dummies = False

@@ -3,31 +3,41 @@
 import os
 import sys
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from .. import examples
 from ..errors import ProblemError
 from ..model.exact import Number, plain
+from ..model.network import Network
 from ..model.printout import counted
 from ..model.problem import Problem, as_problem
 from ..model.table import Label
+from ..narration.narrator import Narrator
 from ..narration.voice import Voice, printable
-from ..readers import FORMATS, ReadingWarning, read
-from ..runs.methods import narrator_for
-from ..runs.steps import set_up, trace
+from ..readers import FORMATS, ReadingWarning, is_network, read, read_network
+from ..runs.methods import FLOW_METHODS, flow_narrator_for, narrator_for
+from ..runs.steps import set_up, set_up_flow, trace, trace_flow
 from ..solver import Solution
 from ..solver import solve as solved
-from .json_text import solution_json, step_json
+from ..solver.flow import Flow
+from .json_text import flow_json, solution_json, step_json
 from .messages import as_flags
 
+_EXAMPLES: dict[str, Callable[[], Problem | Network]] = {**examples.NAMED, **examples.NETWORKS}
 READING = ("header", "index", "sheet", "input_format", "forbidden", "decimal", "encoding")
 _READING_FLAGS = {*(f"--{name}" for name in READING), "--format", "--no-header", "--no-index"}
 
 
 def solve(json: bool = False, certificate: bool = False, **options: Any) -> None:
     problem = _problem(options)
+    if isinstance(problem, Network):
+        flow = solved(problem)
+        print(flow_json(flow) if json else flow)
+        if certificate and not json:
+            print("", *_flow_proof(flow), sep="\n")
+        return
     solution = solved(problem)
     print(solution_json(solution, certificate) if json else solution)
     if certificate and not json:
@@ -51,11 +61,28 @@ def _proof(solution: Solution) -> list[str]:
     ]
 
 
+def _flow_proof(flow: Flow) -> list[str]:
+    prices = ", ".join(f"{printable(node)} {plain(price)}" for node, price in flow.prices.items())
+    return [
+        *["No flow is larger, since every arc that leaves the cut is full."] * bool(flow.cut),
+        "None of this amount is cheaper: on each arc, cost + price of tail − price of head is",
+        "≥ 0 if it has room, and ≤ 0 if it could carry less.",
+        f"  prices: {prices}",
+    ]
+
+
 def steps(json: bool = False, language: str = "en", **options: Any) -> None:
     problem = _problem(options)
-    setup = set_up(problem, **options)
-    narrator = narrator_for(setup, Voice(language, problem.maximize))
-    for step in trace(setup):
+    if isinstance(problem, Network):
+        on_network = set_up_flow(problem, **options)
+        _tell(trace_flow(on_network), flow_narrator_for(on_network, Voice(language)), json)
+    else:
+        setup = set_up(problem, **options)
+        _tell(trace(setup), narrator_for(setup, Voice(language, problem.maximize)), json)
+
+
+def _tell(found: Iterator[Any], narrator: Narrator[Any], json: bool) -> None:
+    for step in found:
         if json:
             print(step_json(step, narrator))
         else:
@@ -72,11 +99,17 @@ def export(out: str, **options: Any) -> None:
         options["input_format"] = options.pop("format")
     problem = _problem(options)
     paths = exported(problem, out, **options)
-    solution = solved(problem)
     written = (
         f"{counted(len(paths), 'frame')} in {Path(out)}{os.sep}" if Path(out).is_dir() else out
     )
-    print(f"Wrote {written}. {counted(solution.size, 'pair')}, value {plain(solution.value)}.")
+    print(f"Wrote {written}. {_result(problem)}")
+
+
+def _result(problem: Problem | Network) -> str:
+    if isinstance(problem, Network):
+        return f"{str(solved(problem)).splitlines()[0]}."
+    solution = solved(problem)
+    return f"{counted(solution.size, 'pair')}, value {plain(solution.value)}."
 
 
 def compare(paper: bool = False, chart: str | None = None, **options: Any) -> None:
@@ -103,17 +136,29 @@ def exercises(out: str, **options: Any) -> None:
     print(f"Wrote {len(exercise_sheets(out, **options))} files in {out}.")
 
 
-def _problem(options: dict[str, Any]) -> Problem:
+def _problem(options: dict[str, Any]) -> Problem | Network:
     """Take FILE and the reading options out of `options`, and say how the file was read."""
     file, maximize = options.pop("file"), options.pop("maximize", None)
     reading = {
         name.removeprefix("input_"): options.pop(name) for name in READING if name in options
     }
-    example = examples.NAMED.get(file.replace("-", "_"))
+    ends = {name: options.pop(name) for name in ("source", "sink") if name in options}
+    as_network = options.pop("network", False) or ends or options.get("algorithm") in FLOW_METHODS
+    example = _EXAMPLES.get(file.replace("-", "_"))
     if example and not Path(file).is_file():
-        problem = as_problem(example(), maximize)
+        made = example()
+        if isinstance(made, Network) or as_network:
+            _refuse_for_network(maximize, reading | ends)
+            return made if isinstance(made, Network) else Network.from_table(made)
+        problem = as_problem(made, maximize)
     elif file == "-" or Path(file).exists():
-        source = sys.stdin.buffer if file == "-" else file
+        source = sys.stdin.buffer.read() if file == "-" else file
+        shared = {name: reading[name] for name in ("sheet", "encoding") if name in reading}
+        if as_network or (shared == reading and is_network(source, **shared)):
+            _refuse_for_network(maximize, reading.keys() - shared)
+            network = read_network(source, **ends, **shared)
+            print(f"Read {network.reading}", file=sys.stderr)
+            return network
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ReadingWarning)  # the line below says it too
             problem = as_problem(read(source, maximize=bool(maximize), **reading), maximize)
@@ -121,11 +166,16 @@ def _problem(options: dict[str, Any]) -> Problem:
     else:
         raise ProblemError(
             f"There is no file {file!r}, and no example of that name. "
-            f"The examples are: {', '.join(examples.NAMED)}."
+            f"The examples are: {', '.join(_EXAMPLES)}."
         )
     if "order" in options:
         options["order"] = _order(options["order"], problem)
     return problem
+
+
+def _refuse_for_network(maximize: bool | None, others: Iterable[str]) -> None:
+    for name in [*["maximize"] * bool(maximize), *others][:1]:
+        raise ProblemError(f"--{name} does not apply to this network. Leave it out.")
 
 
 def _order(text: str, problem: Problem) -> Any:

@@ -5,14 +5,20 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+from ..algorithms.flows.step import FlowStep
 from ..algorithms.step import Step
 from ..model.exact import plain
 from ..narration.narrator import Narrator
 from ..solver import Solution
+from ..solver.flow import Flow
 
 _STEP_FIELDS = (
     *("kind", "index", "matching", "size", "value", "row", "x0", "marks_x", "marks_y", "origins"),
     *("crosses_x", "crosses_y", "L", "J", "chain", "chain_kind"),
+)
+_FLOW_STEP_FIELDS = (
+    *("kind", "index", "flows", "amount", "cost", "marks", "origins", "crosses", "path"),
+    "bottleneck",
 )
 _CERTIFICATE_FIELDS = (
     *("cover_x", "cover_y", "base", "price_x", "price_y", "hall_rows", "hall_columns"),
@@ -27,8 +33,19 @@ def solution_json(solution: Solution, certificate: bool) -> str:
     return _dumps(fields)
 
 
-def step_json(step: Step, narrator: Narrator[Step]) -> str:
+def flow_json(flow: Flow) -> str:
+    network = flow.network
+    arcs = [arc[:2] for arc in network.arcs[: len(flow.flows)]]
+    fields = _fields(flow, ("amount", "cost", "flows", "prices"))
+    cut = [node for node in network.nodes if node in flow.cut]
+    return _dumps(fields | {"arcs": arcs, "cut": cut, "reading": network.reading})
+
+
+def step_json(step: Step | FlowStep, narrator: Narrator[Any]) -> str:
     words = {"title": narrator.title(step), "narration": narrator.sentences(step)}
+    if isinstance(step, FlowStep):
+        cut = step.cut and [node for node in step.network.nodes if node in step.cut]
+        return _dumps(_fields(step, _FLOW_STEP_FIELDS) | {"cut": cut} | words)
     return _dumps(_fields(step, _STEP_FIELDS) | words)
 
 

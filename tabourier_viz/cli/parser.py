@@ -11,7 +11,7 @@ from .. import examples
 from ..algorithms.orders import HEURISTICS
 from ..choices import PanelName
 from ..readers import FORMATS
-from ..runs.methods import METHODS
+from ..runs.methods import FLOW_METHODS, METHODS
 from . import commands
 from .lab import lab
 
@@ -30,9 +30,13 @@ def parser() -> tuple[ArgumentParser, set[str]]:
     flags: set[str] = set()
     for action, summary, declarations in (
         (lab, "put the course notebooks in a folder and open JupyterLab", [_lab]),
-        (commands.solve, "print the best assignment", [_file, _solve]),
-        (commands.steps, "tell each step in words", [_file, _run, _steps]),
-        (commands.export, "write frames, a PDF, a GIF, slides or a page", [_file, _run, _export]),
+        (commands.solve, "print the best assignment", [_file, _network, _solve]),
+        (commands.steps, "tell each step in words", [_file, _network, _run, _steps]),
+        (
+            commands.export,
+            "write frames, a PDF, a GIF, slides or a page",
+            [_file, _network, _run, _export],
+        ),
         (commands.compare, "compare the methods' work and time", [_compare]),
         (commands.exercises, "write a sheet for each student, and the keys", [_exercises]),
     ):
@@ -69,7 +73,8 @@ def _lab(group: Group) -> None:
 
 def _file(group: Group, **settings: Any) -> None:
     add = group("the problem")
-    where = f"a file, - for standard input, or an example: {', '.join(examples.NAMED)}"
+    named = ", ".join([*examples.NAMED, *examples.NETWORKS])
+    where = f"a file, - for standard input, or an example: {named}"
     add("file", metavar="FILE", help=where, **settings)
     add("--maximize", action=BooleanOptionalAction, help="seek the largest total")
     add = group(_READING)
@@ -80,6 +85,13 @@ def _file(group: Group, **settings: Any) -> None:
     add("--decimal", metavar="SIGN", help="the decimal sign, . or ,")
     add("--encoding", help="the code page, such as cp1252")
     add("--input-format", metavar="NAME", help=f"the format of FILE: {', '.join(FORMATS)}")
+
+
+def _network(group: Group) -> None:
+    add = group("a network in place of a table")
+    add("--network", action="store_true", help="read FILE as arcs, or as supplies and demands")
+    add("--source", metavar="NODE", help="where the flow starts, in a list of arcs")
+    add("--sink", metavar="NODE", help="where it ends")
 
 
 def _input_format(group: Group) -> None:
@@ -100,7 +112,10 @@ def _solve(group: Group) -> None:
 
 def _run(group: Group) -> None:
     add = group("the run")
-    add("--algorithm", help=f"the method (default: tabourier): {', '.join(METHODS)}")
+    add(
+        "--algorithm",
+        help=f"the method (default: tabourier): {', '.join([*METHODS, *FLOW_METHODS])}",
+    )
     add("--order", help=f"of phase B: rows separated by commas, or {', '.join(HEURISTICS)}")
     add("--detail", help="half (default), or edge for slow motion")
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..algorithms.flows.step import FlowStep
 from ..algorithms.step import Step
 from ..choices import (
-    Algorithm,
+    AnyAlgorithm,
     Arrangement,
     Detail,
     ExportFormat,
@@ -21,8 +22,7 @@ from ..choices import (
 from ..errors import ProblemError
 from ..pictures.options import frame_options
 from ..pictures.stage import Stage
-from ..runs.steps import set_up
-from ..runs.table_run import TableRun
+from ..runs.starting import run_of, run_on
 from . import options, pdf
 from .formats import destination
 from .job import Job, progress_bar
@@ -36,7 +36,7 @@ def export(
     path: str | os.PathLike[str],
     *,
     format: ExportFormat | None = None,
-    algorithm: Algorithm = "tabourier",
+    algorithm: AnyAlgorithm = "tabourier",
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
@@ -61,8 +61,8 @@ def export(
 
     Parameters
     ----------
-    problem : Problem, table or Step
-        The table to run the method on, or one step to draw. A step's run is already decided,
+    problem : Problem, table, Network or step
+        What to run the method on, or one step to draw. A step's run is already decided,
         so it takes no `algorithm`, `order`, `detail`, `maximize`, `steps` or `search`.
     path : str or path
         Its suffix picks the format: .pdf, .html, .pptx, .tex (Beamer), .gif or .mp4; or .png or
@@ -73,7 +73,8 @@ def export(
     algorithm : str, default "tabourier"
         The method: "tabourier"; the paper's "algorithm-1", "algorithm-2", "algorithm-3" and
         "algorithm-4"; the variants "parallel" and "hungarian-start"; or the rivals "hungarian",
-        "ford-fulkerson" and "balinski-gomory".
+        "ford-fulkerson" and "balinski-gomory". For a network: "augmenting-paths",
+        "shortest-paths" or "cycle-cancelling"; by default, the first that can minimise its cost.
     order : str or list of row labels, default "table"
         The order in which phase B takes its rows: "table", "best-first", "worst-first",
         "regret" or "fewest-edges"; or the rows to take first. "algorithm-1", "parallel" and
@@ -156,8 +157,8 @@ def export(
         cell = pdf.handout(per_page, framing.aspect if size else None)[1][0]
         framing = replace(framing, aspect=cell.width / cell.height, inches=cell.width)
 
-    chosen: tuple[Step, ...]
-    if isinstance(problem, Step):
+    chosen: tuple[Any, ...]
+    if isinstance(problem, Step | FlowStep):
         _refuse_run_options(
             algorithm=algorithm,
             order=order,
@@ -166,9 +167,9 @@ def export(
             steps=steps,
             search=search,
         )
-        run, chosen = TableRun(problem.setup), (problem,)
+        run, chosen = run_of(problem.setup), (problem,)
     else:
-        run = TableRun(set_up(problem, algorithm, order, detail, maximize))
+        run = run_on(problem, algorithm, order, detail, maximize)
         chosen = selected(run, steps, search)
     if kind.one_step and len(chosen) > 1:
         raise ProblemError(
@@ -190,5 +191,5 @@ def _refuse_run_options(**given: object) -> None:
         if not (isinstance(value, type(default)) and value == default):
             raise ProblemError(
                 f"{name} does not apply to one step, whose run is already decided. "
-                "Leave it out, or export step.problem."
+                "Leave it out, or export the problem itself."
             )

@@ -391,6 +391,10 @@ def as_problem(source: Any, maximize: bool | None = None) -> Problem:
 
     A problem keeps its own objective unless `maximize` says otherwise.
     """
+    if hasattr(source, "arcs"):
+        raise ProblemError(
+            "This takes a table, not a network. Use tv.solve, steps, explore or export."
+        )
     if not isinstance(source, Problem):
         return Problem(source, maximize=False if maximize is None else maximize)
     if maximize is None or _objective(maximize) == source.maximize:

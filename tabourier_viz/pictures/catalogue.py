@@ -4,19 +4,21 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..errors import ProblemError
 from ..runs.run import Run
+from .network.panels import FlowPanel, RoomPanel
 from .options import VIEWS, FrameOptions
 from .panels.chain import ChainPanel
 from .panels.chart import ChartPanel
 from .panels.code import CodePanel
 from .panels.graph import GraphPanel
 from .panels.legend import LegendPanel
-from .panels.network import NetworkPanel
 from .panels.panel import Panel
 from .panels.residual import ResidualPanel
 from .panels.status import StatusPanel, TitlePanel
 from .panels.table import TablePanel
 from .panels.tree import TreePanel
+from .panels.unit_flow import UnitFlowPanel
 from .panels.words import WordsPanel
 
 KEPT = float("inf")
@@ -27,6 +29,7 @@ class PanelKind:
     draws: type[Panel]
     zone: str  # "head", "pictures", "strip" (under them), "text" or "foot"
     # The views that show it unless told otherwise, and what each loses if it has no room for it.
+    # "network" stands for the one view that a network has.
     worth: Mapping[str, float]
     in_lectures: bool = True
     in_view: Mapping[str, type[Panel]] = field(default_factory=dict)
@@ -34,16 +37,21 @@ class PanelKind:
 
 
 def _always(worth: float) -> dict[str, float]:
-    return dict.fromkeys(VIEWS, worth)
+    return dict.fromkeys([*VIEWS, "network"], worth)
 
 
 # In reading order.
 PANELS = {
     "title": PanelKind(TitlePanel, "head", _always(KEPT)),
     "status": PanelKind(StatusPanel, "head", _always(5)),
-    "network": PanelKind(NetworkPanel, "pictures", {"flow": 6}),
+    "network": PanelKind(
+        UnitFlowPanel, "pictures", {"flow": 6, "network": 9}, in_view={"network": FlowPanel}
+    ),
     "graph": PanelKind(
-        GraphPanel, "pictures", {"graph": 7, "flow": 9}, in_view={"flow": ResidualPanel}
+        GraphPanel,
+        "pictures",
+        {"graph": 7, "flow": 9, "network": 7},
+        in_view={"flow": ResidualPanel, "network": RoomPanel},
     ),
     "table": PanelKind(TablePanel, "pictures", {"graph": 6.5, "table": KEPT, "flow": 0.1}),
     "tree": PanelKind(TreePanel, "pictures", {"tree": KEPT}),
@@ -56,7 +64,7 @@ PANELS = {
     ),
     "chain": PanelKind(ChainPanel, "strip", {}),
     "words": PanelKind(WordsPanel, "text", _always(KEPT)),
-    "code": PanelKind(CodePanel, "text", {"graph": 2, "table": 2}, in_lectures=False),
+    "code": PanelKind(CodePanel, "text", {"graph": 2, "table": 2, "network": 1}, in_lectures=False),
     "legend": PanelKind(LegendPanel, "foot", _always(1.5), in_lectures=False),
 }
 
@@ -67,17 +75,24 @@ def panel_class(name: str, view: str) -> type[Panel]:
 
 def wanted(run: Run[Any], options: FrameOptions, main_picture: str) -> dict[str, float]:
     """The panels to show if there is room, with their worth. Those that a user names are kept."""
+    view = run.pictured(options.view)
+    for name in options.panels or ():
+        if view == "network" and view not in PANELS[name].worth:
+            raise ProblemError(
+                f"A network has no {name} panel. Its pictures are network and graph."
+            )
     if options.panels is not None:
         return {
             name: KEPT for name, it in PANELS.items() if name in options.panels and it.applies(run)
         }
-    kinds = {name: kind for name, kind in PANELS.items() if kind.applies(run)}
     worths = {
-        name: kind.worth[options.view] + (name == main_picture and options.view == "graph")
-        for name, kind in kinds.items()
-        if options.view in kind.worth and (kind.in_lectures or options.layout == "study")
+        name: kind.worth[view] + (name == main_picture and view == "graph")
+        for name, kind in PANELS.items()
+        if view in kind.worth
+        and kind.applies(run)
+        and (kind.in_lectures or options.layout == "study")
     }
-    if options.view == "flow" and run.main_picture == "table":
+    if view == "flow" and run.main_picture == "table":
         worths["table"] = worths["network"] + 1  # such a method's steps are about its cells
     if not run.is_small and "code" in worths:
         worths["code"] = 0  # large pictures need its room more

@@ -6,11 +6,12 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from ..algorithms.flows.step import FlowSetup, FlowStep
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
 from ..choices import Arrangement, Language, Layout, Panels, Theme, View
 from ..errors import ProblemError
-from ..runs.table_run import TableRun
+from ..runs.starting import run_of
 from .figure import to_figure
 from .options import FrameOptions, frame_options
 from .painting import scene_bundle
@@ -18,7 +19,7 @@ from .stage import Stage
 
 
 def draw(
-    step: Step,
+    step: Step | FlowStep,
     ax: Axes | None = None,
     *,
     view: View = "graph",
@@ -32,7 +33,7 @@ def draw(
 
     Parameters
     ----------
-    step : Step
+    step : Step or FlowStep
         One of those that `tv.steps` yields, or a stepper's `step`.
     ax : matplotlib Axes, optional
         Where to draw. By default, on a new figure that pyplot does not hold.
@@ -70,7 +71,7 @@ def draw(
     >>> *_, last = tv.steps([[4, 1], [2, 3]])
     >>> tv.draw(last, panels=["graph"], theme="print").savefig("graph.svg")
     """
-    if not isinstance(step, Step):
+    if not isinstance(step, Step | FlowStep):
         raise ProblemError(
             f"draw takes one step, not a {type(step).__name__}. "
             "Get the steps with list(tv.steps(problem))."
@@ -82,16 +83,16 @@ def draw(
     return to_figure(stage.scene(step), theme, ax)
 
 
-def step_bundle(step: Step) -> dict[str, Any]:
+def step_bundle(step: Step | FlowStep) -> dict[str, Any]:
     try:
         return scene_bundle(_stage(step.setup, FrameOptions()).scene(step))
     except ProblemError as too_large:
         return {"text/plain": f"{step!r}\n{too_large}"}
 
 
-_run = lru_cache(maxsize=2)(TableRun)
+_run = lru_cache(maxsize=2)(run_of)
 
 
 @lru_cache(maxsize=2)
-def _stage(setup: Setup, chosen: FrameOptions) -> Stage:
+def _stage(setup: Setup | FlowSetup, chosen: FrameOptions) -> Stage:
     return Stage(_run(setup), chosen)

@@ -17,6 +17,8 @@ from .panels.panel import PanelContext
 # The widths of names to try, in ems, and what is lost by cutting a label to each.
 NAME_LOSSES = {16: 0, 12: 0.2, 9.5: 0.5, 7.8: 0.9, 6.4: 1.7, 4.8: 8, 3.6: 13}
 _BRIEF_LOSS, _CRAMPED, _ILLEGIBLE = 4, 2.4, 100
+# The tree gives way to the table whenever a step is about the table.
+_CITED_AS = {"tree": "table", "network": "graph"}
 _DIGITS_IN_SENTENCE = 12
 
 
@@ -46,6 +48,7 @@ def _contexts(
     widths = [name_ems] if name_ems else [ems for ems in NAME_LOSSES if ems < longest or ems == 16]
     foldable = [name for name, worth in worths.items() if worth != KEPT]
     pictures = {name for name in worths if PANELS[name].zone == "pictures"}
+    view = run.pictured(options.view)
     is_lecture = options.layout == "lecture"
     most = 2 if is_lecture and options.panels is None else len(pictures)
     ways = [
@@ -62,12 +65,11 @@ def _contexts(
             names = run.short_names(partial(short_names, width=ems, size=1, bold=True))
             voices[ems] = Voice(options.language, run.maximize, names, _DIGITS_IN_SENTENCE)
         shown = tuple(name for name in worths if name not in folded)
-        # The tree gives way to the table whenever a step is about the table.
-        drawn = {"table" if name == "tree" else name for name in shown} & {"graph", "table"}
-        voice = replace(voices[ems], drawn=frozenset(drawn), speaks_of_flow=options.view == "flow")
+        drawn = {_CITED_AS.get(name, name) for name in shown} & {"graph", "table"}
+        voice = replace(voices[ems], drawn=frozenset(drawn), speaks_of_flow=view == "flow")
         untangles = options.arrange == "untangled"
         yield (
             loss,
-            PanelContext(run, voice, options.view, shown, untangles, brief, bool(options.inches)),
+            PanelContext(run, voice, view, shown, untangles, brief, bool(options.inches)),
             ems,
         )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from .scene import Basic, Group, Layer, Line, Places, Point, Polygon, Rect, Scene, Shape
+from .scene import Basic, Curve, Group, Layer, Line, Places, Point, Polygon, Rect, Scene, Shape
 
 
 def has_moved(scene: Scene, earlier: Places) -> bool:
@@ -46,7 +46,7 @@ def _followed(
         return at.real, at.imag
 
     def carried(shape: Basic) -> Basic:
-        if isinstance(shape, Line):
+        if isinstance(shape, Line | Curve):
             return shape._replace(start=shifted(shape.start), end=shifted(shape.end))
         if isinstance(shape, Polygon):
             return shape._replace(points=tuple(map(shifted, shape.points)))

@@ -21,7 +21,20 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from .fonts import drawable, families_for, has_bold, stride, text_width
-from .scene import BASELINE, Basic, Box, Line, Polygon, Rect, Scene, Shape, Text, batches, flat
+from .scene import (
+    BASELINE,
+    Basic,
+    Box,
+    Curve,
+    Line,
+    Polygon,
+    Rect,
+    Scene,
+    Shape,
+    Text,
+    batches,
+    flat,
+)
 from .themes import palette
 
 _BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
@@ -86,13 +99,13 @@ def paint(
     gc.set_joinstyle("miter")
     for batch in batches(flat(shapes)):
         shape = batch[0]
-        fill = None if isinstance(shape, Line) or not shape.fill else rgba[shape.fill]
+        fill = None if isinstance(shape, Line | Curve) or not shape.fill else rgba[shape.fill]
         gc.set_linewidth(0)
         if isinstance(shape, Text) and not outlines:
             gc.set_foreground(rgba[shape.fill], isRGBA=True)
             _write(shape, renderer, gc, transform, points)
             continue
-        if isinstance(shape, Line | Rect) and shape.stroke:
+        if isinstance(shape, Line | Curve | Rect) and shape.stroke:
             gc.set_foreground(rgba[shape.stroke], isRGBA=True)
             gc.set_linewidth(shape.weight * points)
             gc.set_dashes(0, [length * points for length in shape.dash] if shape.dash else None)
@@ -106,6 +119,8 @@ def _path(batch: list[Basic]) -> Path:
         return _lettering(shape)
     if isinstance(shape, Polygon):
         return Path([*shape.points, shape.points[0]], closed=True)
+    if isinstance(shape, Curve):
+        return Path(shape[:3], [Path.MOVETO, Path.CURVE3, Path.CURVE3])
     if isinstance(shape, Line):
         ends = [point for line in batch if isinstance(line, Line) for point in line[:2]]
         lines = Path(ends, [Path.MOVETO, Path.LINETO] * len(batch))

@@ -47,6 +47,17 @@ class Line(NamedTuple):
     dash: tuple[float, float] | None = None
 
 
+class Curve(NamedTuple):
+    """A quadratic Bézier curve."""
+
+    start: Point
+    control: Point
+    end: Point
+    stroke: str
+    weight: float = 1
+    dash: tuple[float, float] | None = None
+
+
 class Rect(NamedTuple):
     """With a radius of half its height it is a pill, or a circle."""
 
@@ -76,7 +87,7 @@ class Text(NamedTuple):
     angle: float = 0
 
 
-Basic = Line | Rect | Polygon | Text
+Basic = Line | Curve | Rect | Polygon | Text
 
 
 class Group(NamedTuple):

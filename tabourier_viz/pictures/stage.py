@@ -36,7 +36,9 @@ class Stage:
 
     def __init__(self, run: Run[Any], options: FrameOptions, name_ems: float | None = None) -> None:
         """`name_ems` is given where another stage of the run has already shortened its labels."""
-        self.run, self.options, self._name_ems = run, options, name_ems
+        run.pictured(options.view)  # which refuses a view that it cannot have
+        self.run, self._name_ems = run, name_ems
+        self.options = options if options.view in run.views else replace(options, view=run.views[0])
         self._backdrops: dict[str, tuple[object, Canvas]] = {}
         self._backdrop: Layer = {}
 
@@ -146,7 +148,7 @@ class PicturesStage(Stage):
     ) -> None:
         super().__init__(run, options, name_ems)
         self._room = room
-        worths = wanted(run, options, "graph")  # the player has a button for the table
+        worths = wanted(run, self.options, "graph")  # the player has a button for the table
         self._pictures = {
             name: it for name, it in worths.items() if issubclass(PANELS[name].draws, Picture)
         }

@@ -9,6 +9,7 @@ from .scene import (
     BASELINE,
     Basic,
     Box,
+    Curve,
     Group,
     Line,
     Point,
@@ -99,6 +100,8 @@ def _element(batch: list[Shape], paint: Paint) -> str:
 
 
 def _outline(shape: Shape) -> str:
+    if isinstance(shape, Curve):
+        return f"M{_point(shape.start)}Q{_point(shape.control)} {_point(shape.end)}"
     if isinstance(shape, Line):
         return f"M{_point(shape.start)} {_point(shape.end)}"
     assert isinstance(shape, Rect)

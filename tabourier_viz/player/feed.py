@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import Any
 
 from ..narration.voice import Voice
-from ..pictures.options import VIEWS, FrameOptions
+from ..pictures.options import FrameOptions
 from ..pictures.stage import PicturesStage, Stage
 from ..runs.run import Run
 from .packing import ROOMS, Json, Packer, words_for
@@ -24,7 +24,6 @@ _INLINE_DETAILS = 40  # a list this short travels with its frame
 class Feed:
     """The frames of `indices`, or of every step. The player counts them from 0."""
 
-    views: Sequence[str] = VIEWS
     saves: Sequence[str] = ("png", "svg", "html")  # what a widget offers to download
     indices: Sequence[int]
 
@@ -37,6 +36,7 @@ class Feed:
         room: str | None = None,
     ) -> None:
         self.run, self.options, self.room = run, options, room or options.layout
+        self.views = run.views
         self.narrator = run.narrator(Voice(options.language, run.maximize))
         self.indices = range(len(run.steps)) if indices is None else sorted(indices)
         self.window = window or (16 if run.is_small else 4)

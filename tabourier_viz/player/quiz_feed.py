@@ -24,7 +24,6 @@ from .packing import Json, Packer, within, words_for
 class QuizFeed(Feed):
     """`questions` holds each question by the position of its frame."""
 
-    views = ("graph",)
     saves = ()
 
     def __init__(
@@ -35,12 +34,16 @@ class QuizFeed(Feed):
         window: int | None = None,
         which: str = "key",
     ) -> None:
-        if options.view != "graph" or options.panels is not None or options.layout != "study":
+        if isinstance(run, TableRun) and (
+            options.view != "graph" or options.panels is not None or options.layout != "study"
+        ):
             raise ProblemError(
                 "The quiz lays out its own picture, as a graph. Leave out view, layout and panels."
             )
-        assert isinstance(run, TableRun)
+        if not isinstance(run, TableRun):
+            raise ProblemError("The quiz has no questions on a network. Leave out quiz=True.")
         super().__init__(run, replace(options, panels=PRACTICE_PANELS), indices, window, "practice")
+        self.views = ("graph",)
         self.pictures = self.packer("graph").stage
         asked = questions_for(run, self.pictures.narrator.voice, indices, which)
         stops: list[tuple[int, Question | None]] = []

@@ -60,7 +60,8 @@ def _check_capacities(label: str, cells: Iterable[str], account: Account) -> Non
     if not is_total(label) and set(cells) - {"1", ""}:
         account.doubts.append(
             f"{quoted(label)} is not 1 everywhere, but each row and column is assigned once at "
-            f"most, so it was left out; {KEEP}"
+            f"most, so it was left out (tv.read_network, or --network, reads supplies and "
+            f"demands); {KEEP}"
         )
 
 

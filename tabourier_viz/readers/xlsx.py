@@ -22,6 +22,14 @@ SHEET_ROWS = 1_048_576
 
 
 def read_xlsx(data: bytes, options: Options, account: Account) -> Problem:
+    title, grid = sheet_grid(data, options, account)
+    try:
+        return read_grid(grid, options, account)
+    except ProblemError as error:
+        raise ProblemError(f"Sheet {quoted(title)}: {error}") from None
+
+
+def sheet_grid(data: bytes, options: Options, account: Account) -> tuple[str, Grid]:
     with _damage_reported():
         merged = survey(data)
         with closing(_open(data, results=False)) as book:
@@ -32,10 +40,7 @@ def read_xlsx(data: bytes, options: Options, account: Account) -> Problem:
                 grid = _with_results(book[title], formulas, account)
         _doubt_merges(grid, ranges, options, account)
     account.facts.append(f"sheet {quoted(title)}")
-    try:
-        return read_grid(grid, options, account)
-    except ProblemError as error:
-        raise ProblemError(f"Sheet {quoted(title)}: {error}") from None
+    return title, grid
 
 
 @contextmanager

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from ..algorithms.flows.step import FlowSetup
+from ..algorithms.flows.walks import AugmentingPaths, CycleCancelling, FlowWalk, ShortestPaths
 from ..algorithms.ladder import Algorithm1, Algorithm2, Algorithm3, Algorithm4
 from ..algorithms.rivals.dual import FordFulkerson, Hungarian
 from ..algorithms.rivals.primal import BalinskiGomory
@@ -14,6 +16,7 @@ from ..boards.board import BoardMaker
 from ..boards.rivals import BalinskiGomoryBoards, FordFulkersonBoards, HungarianBoards
 from ..boards.search import ReducingBoards, SearchBoards
 from ..narration.narrator import TableNarrator
+from ..narration.network import AUGMENTING, CANCELLING, SHORTEST, FlowNarrator, Listing
 from ..narration.rivals.dual import FordFulkersonNarrator, HungarianNarrator
 from ..narration.rivals.primal import BalinskiGomoryNarrator
 from ..narration.search import SearchNarrator
@@ -53,5 +56,23 @@ METHODS = {
 }
 
 
+@dataclass(frozen=True)
+class FlowMethod:
+    walk: type[FlowWalk]
+    listing: Listing  # its pseudocode
+
+
+FLOW_METHODS = {
+    "augmenting-paths": FlowMethod(AugmentingPaths, AUGMENTING),
+    "shortest-paths": FlowMethod(ShortestPaths, SHORTEST),
+    "cycle-cancelling": FlowMethod(CycleCancelling, CANCELLING),
+}
+
+
 def narrator_for(setup: Setup, voice: Voice) -> TableNarrator:
     return METHODS[setup.algorithm].narrator(setup, voice)
+
+
+def flow_narrator_for(setup: FlowSetup, voice: Voice) -> FlowNarrator:
+    method = FLOW_METHODS[setup.algorithm]
+    return FlowNarrator(setup, voice, method.listing, method.walk.uses_costs)

@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import groupby
-from typing import Any, Generic
+from typing import Any, Generic, get_args
 
+from ..choices import View
 from ..model.table import Label
 from ..narration.narrator import AnyStep, Narrator
 from ..narration.voice import Voice
@@ -22,6 +23,8 @@ class Run(ABC, Generic[AnyStep]):
     maximize: bool = False
     reading: str | None = None  # how its file was read
     is_small: bool = True  # its frames are quick to draw
+    views: tuple[str, ...] = get_args(View)
+    key_kinds: tuple[str, ...] = ("chain",)  # the steps that show what is about to be done
     main_picture: str = "graph"  # the one to keep where there is room for only one
 
     @property
@@ -34,6 +37,10 @@ class Run(ABC, Generic[AnyStep]):
     @abstractmethod
     def boards(self, voice: Voice) -> Any:
         """What turns a step into the board that this run's panels draw."""
+
+    def pictured(self, view: str) -> str:
+        """The name under which the catalogue lists this view's panels."""
+        return view
 
     def short_names(
         self, shorten: Callable[[Sequence[Label]], dict[Label, str]]
@@ -75,5 +82,5 @@ class Run(ABC, Generic[AnyStep]):
 
     def key_moments(self) -> list[int]:
         """The start, the end of each section, and each chain before its inversion."""
-        chains = (step.index for step in self.steps if step.kind == "chain")
+        chains = (step.index for step in self.steps if step.kind in self.key_kinds)
         return sorted({*(section[-1] for section in self.sections), *chains})

@@ -1,17 +1,23 @@
 """`steps`, which turns any method into a generator of steps."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, get_args
+from typing import Any, get_args, overload
 
+from ..algorithms.flows.moves import moves, negative_cycle
+from ..algorithms.flows.step import FlowSetup, FlowStep
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup, Walk
-from ..choices import Algorithm, Detail, Order
+from ..choices import Algorithm, AnyAlgorithm, Detail, FlowAlgorithm, Order
 from ..errors import ProblemError, one_of
+from ..model.network import Network
 from ..model.problem import as_problem
 from ..model.table import Label
-from .methods import METHODS
+from .methods import FLOW_METHODS, METHODS
 
 
+@overload
+def steps(problem: Network, *, algorithm: FlowAlgorithm = ...) -> Iterator[FlowStep]: ...
+@overload
 def steps(
     problem: Any,
     *,
@@ -19,17 +25,26 @@ def steps(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
-) -> Iterator[Step]:
+) -> Iterator[Step]: ...
+def steps(
+    problem: Any,
+    *,
+    algorithm: AnyAlgorithm = "tabourier",
+    order: Order = "table",
+    detail: Detail = "half",
+    maximize: bool | None = None,
+) -> Iterator[Step] | Iterator[FlowStep]:
     """Run a method one step at a time. Each step is made only when it is asked for.
 
     Parameters
     ----------
-    problem : Problem or table
-        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    problem : Problem, table or Network
+        A `Problem`, or anything that `Problem` takes, such as a list of rows; or a `Network`.
     algorithm : str, default "tabourier"
         The method: "tabourier"; the paper's "algorithm-1", "algorithm-2", "algorithm-3" and
         "algorithm-4"; the variants "parallel" and "hungarian-start"; or the rivals "hungarian",
-        "ford-fulkerson" and "balinski-gomory".
+        "ford-fulkerson" and "balinski-gomory". For a network: "augmenting-paths",
+        "shortest-paths" or "cycle-cancelling"; by default, the first that can minimise its cost.
     order : str or list of row labels, default "table"
         The order in which phase B takes its rows: "table", "best-first", "worst-first",
         "regret" or "fewest-edges"; or the rows to take first. "algorithm-1", "parallel" and
@@ -43,7 +58,7 @@ def steps(
 
     Yields
     ------
-    Step
+    Step, or FlowStep for a network
         The state after each action, from "start" to "done". A notebook shows it as a picture.
 
     Raises
@@ -60,6 +75,8 @@ def steps(
     >>> last.size, last.value
     (5, 15)
     """
+    if isinstance(problem, Network):
+        return trace_flow(set_up_flow(problem, algorithm, order, detail, maximize))
     return trace(set_up(problem, algorithm, order, detail, maximize))
 
 
@@ -71,6 +88,12 @@ def set_up(
     maximize: bool | None = None,
 ) -> Setup:
     """Check the options of a run, against each other too."""
+    if (
+        isinstance(algorithm, str)
+        and algorithm in FLOW_METHODS
+        and not isinstance(problem, Network)
+    ):
+        raise ProblemError(f"{algorithm} works on a network. Make one with tv.Network.from_table.")
     method = METHODS[one_of("algorithm", algorithm, METHODS)].walk
     if not isinstance(order, Iterable):
         raise ProblemError(f"order is a list of rows or a heuristic's name, not {order!r}.")
@@ -97,3 +120,38 @@ def _numbered(walk: Walk) -> Iterator[Step]:
         previous = state
         if kind != "edge":
             last_whole = state
+
+
+def set_up_flow(
+    network: Network,
+    algorithm: str = "tabourier",
+    order: str | Iterable[Label] = "table",
+    detail: str = "half",
+    maximize: bool | None = None,
+) -> FlowSetup:
+    """The same options as for a table. "tabourier", their default, leaves the choice open."""
+    for name, is_given in {
+        "order": order != "table",
+        "detail": detail != "half",
+        "maximize": maximize,
+    }.items():
+        if is_given:
+            raise ProblemError(f"{name} applies to a table, not to a network. Leave it out.")
+    if algorithm == "tabourier":
+        has_cycle = negative_cycle(network.nodes, moves(network, [0] * len(network.arcs)))
+        algorithm = list(FLOW_METHODS)[network.has_costs + bool(has_cycle)]
+    return FlowSetup(network, one_of("algorithm for a network", algorithm, FLOW_METHODS))
+
+
+def trace_flow(setup: FlowSetup) -> Iterator[FlowStep]:
+    walk = FLOW_METHODS[setup.algorithm].walk(setup.network)
+    walk.check()
+
+    def numbered() -> Iterator[FlowStep]:
+        previous = walk.state()
+        for index, kind in enumerate(walk.run()):
+            state = walk.state()._replace(search=0) if kind == "done" else walk.state()
+            yield FlowStep(kind, index, setup, state, previous)
+            previous = state
+
+    return numbered()

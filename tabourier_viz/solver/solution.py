@@ -3,20 +3,23 @@
 from collections import deque
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 
 from ..algorithms.state import FREE
 from ..algorithms.tabourier import Tabourier
 from ..algorithms.walk import Setup
+from ..errors import ProblemError
 from ..model.exact import Number, plain
 from ..model.from_python.graphs import to_graph
+from ..model.network import Network
 from ..model.printout import GAP, counted, html_table, shown, spelled_out, text_table
 from ..model.problem import Problem, as_problem
 from ..model.storage import Array
 from ..model.table import Label, Pair
 from .certificate import Certificate, certificate_of
+from .flow import Flow, cheapest_largest_flow
 from .matching import indices, size_and_value
 from .optimum import Optimum, costs, optimum
 from .rounding import tamed
@@ -29,15 +32,19 @@ REPR_PAIRS = 40
 HEAD = ("row", "column", "value")
 
 
-def solve(problem: Any, *, maximize: bool | None = None) -> "Solution":
+@overload
+def solve(problem: Network, *, maximize: None = None) -> Flow: ...
+@overload
+def solve(problem: Any, *, maximize: bool | None = None) -> "Solution": ...
+def solve(problem: Any, *, maximize: bool | None = None) -> "Solution | Flow":
     """Match as many rows as possible, at the best total value, exactly.
 
     A table with no complete assignment is no error: the solution lists what is left.
 
     Parameters
     ----------
-    problem : Problem or table
-        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    problem : Problem, table or Network
+        A `Problem`, or anything that `Problem` takes, such as a list of rows; or a `Network`.
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
@@ -47,6 +54,8 @@ def solve(problem: Any, *, maximize: bool | None = None) -> "Solution":
     Solution
         Its `pairs`, their `value`, and a `certificate` that proves them optimal. Up to 30 a
         side, the pairs are those on which `tv.steps` ends by default.
+    Flow
+        For a network: the largest flow of least cost, with its cut and its prices.
 
     Raises
     ------
@@ -61,6 +70,10 @@ def solve(problem: Any, *, maximize: bool | None = None) -> "Solution":
     >>> tv.solve([[4, 1], [2, 0.5]], maximize=True).value
     4.5
     """
+    if isinstance(problem, Network):
+        if maximize:
+            raise ProblemError("A network's cost is always minimised. Negate the costs instead.")
+        return cheapest_largest_flow(problem)
     problem = as_problem(problem, maximize)
     if max(problem.shape) <= WALK_LIMIT:
         walk = Tabourier(Setup(problem))

@@ -5,6 +5,7 @@ from typing import Any, overload
 
 from ..choices import (
     Algorithm,
+    AnyAlgorithm,
     Arrangement,
     Detail,
     Language,
@@ -15,13 +16,13 @@ from ..choices import (
     WidgetTheme,
 )
 from ..errors import ProblemError, one_of, positive
+from ..model.network import Network
 from ..model.problem import Problem, as_problem
 from ..narration.voice import Voice
 from ..pictures.options import frame_options
 from ..pictures.stage import Stage
 from ..runs.methods import METHODS
-from ..runs.steps import set_up
-from ..runs.table_run import TableRun
+from ..runs.starting import run_on
 from .pair import SideBySide
 from .stepper import Stepper
 from .workbench import Workbench
@@ -47,7 +48,7 @@ def explore(
 def explore(
     problem: Any,
     *,
-    algorithm: Algorithm = "tabourier",
+    algorithm: AnyAlgorithm = "tabourier",
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
@@ -63,7 +64,7 @@ def explore(
 def explore(
     problem: Any,
     *,
-    algorithm: list[Algorithm] | tuple[Algorithm, Algorithm],
+    algorithm: list[AnyAlgorithm] | tuple[AnyAlgorithm, AnyAlgorithm],
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
@@ -78,7 +79,7 @@ def explore(
 def explore(
     problem: Any = None,
     *,
-    algorithm: Algorithm | list[Algorithm] | tuple[Algorithm, Algorithm] = "tabourier",
+    algorithm: AnyAlgorithm | list[AnyAlgorithm] | tuple[AnyAlgorithm, AnyAlgorithm] = "tabourier",
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
@@ -94,12 +95,13 @@ def explore(
 
     Parameters
     ----------
-    problem : Problem or table, optional
-        A `Problem`, or anything that `Problem` takes, such as a list of rows.
+    problem : Problem, table or Network, optional
+        A `Problem`, or anything that `Problem` takes, such as a list of rows; or a `Network`.
     algorithm : str, default "tabourier"
         The method: "tabourier"; the paper's "algorithm-1", "algorithm-2", "algorithm-3" and
         "algorithm-4"; the variants "parallel" and "hungarian-start"; or the rivals "hungarian",
-        "ford-fulkerson" and "balinski-gomory".
+        "ford-fulkerson" and "balinski-gomory". For a network: "augmenting-paths",
+        "shortest-paths" or "cycle-cancelling"; by default, the first that can minimise its cost.
         With a table, a list of two names shows both methods side by side.
     order : str or list of row labels, default "table"
         The order in which phase B takes its rows: "table", "best-first", "worst-first",
@@ -162,8 +164,8 @@ def explore(
     if pace is not None:
         pace = positive("pace", pace, "seconds a step")
 
-    def stage(table: Problem, name: Any) -> Stage:
-        run = TableRun(set_up(table, name, order, detail))
+    def stage(table: Problem | Network, name: Any) -> Stage:
+        run = run_on(table, name, order, detail, maximize if isinstance(table, Network) else None)
         if len(names) == 2 and view == "graph" and panels is None:  # a half has one picture
             return Stage(run, replace(chosen, view=run.main_picture))
         return Stage(run, chosen)
@@ -174,6 +176,6 @@ def explore(
     if problem is None:
         voice = Voice(language, bool(maximize))
         return Workbench(stage, stepper, one_of("algorithm", names[0], METHODS), voice)
-    table = as_problem(problem, maximize)
+    table = problem if isinstance(problem, Network) else as_problem(problem, maximize)
     steppers = [stepper(stage(table, name)) for name in names]
     return steppers[0] if len(steppers) == 1 else SideBySide(steppers)

@@ -1,5 +1,6 @@
 """Two methods on one table, side by side and in step with each other."""
 
+import math
 from base64 import b64decode, b64encode
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -84,10 +85,13 @@ class SideBySide(WithStill, ipywidgets.HBox):  # type: ignore[misc]
         return f"<SideBySide of {' and '.join(each.step.algorithm for each in self.steppers)}>"
 
 
-def _sizes(steps: Sequence[Step]) -> list[int]:
-    """|W| at each step. The last counts as larger than any, so that the two runs end together."""
-    return [*(step.size for step in steps[:-1]), len(steps[0].table.rows) + 1]
+def _sizes(steps: Sequence[Any]) -> list[float]:
+    """|W|, or the amount, at each step. The last exceeds any, so that the two runs end together."""
+    return [
+        *(step.size if isinstance(step, Step) else step.amount for step in steps[:-1]),
+        math.inf,
+    ]
 
 
-def _grows(sizes: Sequence[int]) -> bool:
+def _grows(sizes: Sequence[float]) -> bool:
     return len(set(sizes[:-1])) > 2 and all(a <= b for a, b in pairwise(sizes))

@@ -6,8 +6,10 @@ from typing import Any
 import anywidget
 import traitlets
 
+from ..algorithms.flows.step import FlowSetup
 from ..algorithms.step import Step
 from ..errors import ProblemError, one_of
+from ..model.network import Network
 from ..model.problem import Problem
 from ..pictures.painting import to_png
 from ..pictures.stage import Stage
@@ -35,10 +37,10 @@ class Stepper(WithStill, anywidget.AnyWidget):
     theme : {"auto", "light", "dark", "print"}
         The colours. "auto" follows the notebook's.
     step : Step
-        The step on show.
+        The step on show; for a network, a `FlowStep`.
     steps : tuple of Step
         Every step of the run.
-    problem : Problem
+    problem : Problem or Network
         The problem of the run.
 
     Examples
@@ -83,8 +85,10 @@ class Stepper(WithStill, anywidget.AnyWidget):
         return step
 
     @property
-    def problem(self) -> Problem:
-        return self.step.problem
+    def problem(self) -> Problem | Network:
+        setup = self._source.run.first.setup
+        found: Problem | Network = setup.network if isinstance(setup, FlowSetup) else setup.problem
+        return found
 
     def load(self, stage: Stage) -> None:
         """Show another run, from its start, in the same place.

@@ -26,6 +26,23 @@ def test_the_first_notebook_in_jupyterlab(lab, page):
     snapshot(page, "lab-first-walk")
 
 
+def test_a_network_in_jupyterlab(lab, page):
+    notebook = lab("import tabourier_viz as tv\nw = tv.explore(tv.examples.flow_taken_back()); w")
+    player = notebook.players.first
+    press(player, "Next step")
+    for _ in range(12):
+        page.keyboard.press("ArrowRight")
+    expect_step(player, 14, "a path and its bottleneck")
+    expect(player.locator("[data-panel=words]")).to_contain_text("s → c → b → a → d → t")
+    expect(player.locator("[data-panel=network]")).to_contain_text("4/4")
+    notebook.eventually("w.step.bottleneck", "2")
+    snapshot(page, "lab-network-path")
+    page.keyboard.press("End")
+    expect(player.locator("[data-panel=words]")).to_contain_text("flow of 6 is the largest")
+    assert player.evaluate("root => root.scrollWidth <= root.clientWidth")
+    snapshot(page, "lab-network-cut")
+
+
 def test_narrow_window_reload_and_restart(lab, page):
     notebook = lab(CLASSROOM)
     player = notebook.players.first

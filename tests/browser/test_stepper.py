@@ -80,7 +80,7 @@ def test_views_themes_full_screen_and_saving(lab, page):
     player = notebook.players.first
     expect_step(player, 23, "a saturating chain")
     press(player, "Flow view")
-    expect(player.locator("[data-panel=words]")).to_contain_text("true distances from s")
+    expect(player.locator("[data-panel=words]")).to_contain_text("in the whole residual graph")
     notebook.eventually("w.view", "flow")
 
     expect(player).to_have_attribute("data-theme", "light")

@@ -11,8 +11,7 @@ import tabourier_viz as tv
 from tabourier_viz.pictures.options import frame_options
 from tabourier_viz.pictures.scene import BASELINE, Prose, Text, flat
 from tabourier_viz.pictures.stage import Stage
-from tabourier_viz.runs.steps import set_up
-from tabourier_viz.runs.table_run import TableRun
+from tabourier_viz.runs.starting import run_on
 
 DISTRICTS = "Riverside Old-town University Harbour Airport Cathedral Westgate Eastgate Millbrook"
 
@@ -27,7 +26,7 @@ def long_labelled(rows=12, columns=12, **options):
 
 
 def run_and_options(problem, algorithm="tabourier", detail="half", **options):
-    return TableRun(set_up(problem, algorithm, detail=detail)), frame_options(**options)
+    return run_on(problem, algorithm, "table", detail), frame_options(**options)
 
 
 def stage_for(*run, **options):
@@ -38,7 +37,7 @@ def scenes(stage, most=None):
     """Every step with its scene; or, given `most`, that many of each kind, evenly spread."""
     by_kind = {}
     for step in stage.run.steps:
-        by_kind.setdefault((step.kind, step.chain_kind), []).append(step)
+        by_kind.setdefault((step.kind, getattr(step, "chain_kind", None)), []).append(step)
     for steps in by_kind.values():
         for step in steps[:: -math.ceil(len(steps) / (most or len(steps)))]:
             yield step, stage.scene(step)

@@ -11,25 +11,31 @@ PHRASES = {
     "shifting the costs at a vertex does not change which flow is best.",
     "flow.hungarian-start.reduce_rows": "A complete flow passes once through every vertex, so "
     "shifting the costs at a vertex does not change which flow is best.",
+    "flow.hall": "The rows inside it are Hall's set.",
     "flow.phase_a": "A pair of W carries one unit. In the residual graph its arc runs backwards, "
     "at the opposite cost: using it would cancel that unit.",
-    "flow.search_start": "The search uses only the arcs from s to its start, and none into s or "
-    "out of t. Bellman-Ford now looks for the {shortest} path from s.",
+    "flow.search_start": "This search enters only by the {roots:arc|arcs} from s to {roots}, and "
+    "never returns through s or t. Bellman-Ford looks for the {shortest} such path.",
     "flow.edge": "Bellman-Ford relaxes one forward arc: is this a better way to its head?",
-    "flow.first_half": "Bellman-Ford relaxes the forward arcs, from x to y. The marks are "
-    "distances from s so far, and L is the distance to t.",
+    "flow.first_half": "Bellman-Ford relaxes the forward arcs, from x to y. Each mark is the best "
+    "length found so far by way of {roots}, and L is that of t.",
     "flow.second_half": "Bellman-Ford relaxes the backward arcs, from y to x. They have the "
     "opposite cost, which is why a mark can be corrected later.",
-    "flow.chain": "The marks are now true distances from s. The chain is a {shortest} path from s "
-    "to t in the residual graph.",
-    "flow.chain.truncated": "This search does not reach t. But the chain closes into a cycle "
-    "through s, which hands one row's unit to another at a better cost.",
+    "flow.chain": "The chain is a {shortest} path from s to t among those that begin with "
+    "{roots}. A free row that this search left out might have a {shorter} one.",
+    "flow.chain.truncated": "The chain closes into a cycle through s, which hands one row's unit "
+    "to another and improves V(W).",
     "flow.chain.empty": "This search does not reach t, and handing over a unit would gain nothing.",
-    "flow.chain.none": "No path leads from s to t: the flow is a maximum flow.",
+    "flow.chain.none": "No path leads from s to t: the {size} full {size:arc|arcs} out of the "
+    "cut{if_graph: (shaded)} {size:shows|show} that the flow is a maximum.",
+    "flow.cover": "Its arcs pick out {cover}, which {cover:touches|touch} every edge: König's "
+    "cover.",
     "flow.invert": "One more unit runs along the path, so the flow is {size}. Each of its "
     "residual arcs has turned round, and its cost has changed sign.",
     "flow.invert.truncated": "The flow is still {size}, at a better cost. Each residual arc of "
     "the chain has turned round, and its cost has changed sign.",
-    "flow.done": "No path leads from s to t and no cycle of the residual graph improves V(W), so "
-    "this flow of {size} is the largest and the best.",
+    "flow.done": "A cut{if_graph: (shaded)} of capacity {size} shows that no flow is larger, and "
+    "no cycle of the residual graph improves V(W).",
+    "flow.chain.from_all": "The search began at every free row, so the chain is a {shortest} "
+    "path from s to t in the whole residual graph.",
 }

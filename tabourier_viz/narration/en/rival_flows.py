@@ -27,8 +27,8 @@ _DUAL = _ALL | {
 _HUNGARIAN = {
     "no_chain": "The labelled vertices are all that s can reach on zeros. t is not among them: on "
     "these arcs, {size} is a maximum flow.",
-    "cover": "Each line stands for a full arc, from s to a row or from a column to t. Together "
-    "they are a minimum cut of the zeros, of capacity {size}.",
+    "cover": "Each line stands for a full arc that leaves the cut{if_graph: (shaded)}: the lines "
+    "are a minimum cut of the zeros, of capacity {size}, and König's cover of them.",
 }
 _FORD_FULKERSON = {
     "label_rows": "The labelling looks for a path from s to t on zeros. It starts with the arcs "

@@ -27,8 +27,8 @@ _DUAL = _ALL | {
 _HUNGARIAN = {
     "no_chain": "Les sommets marqués sont ceux que s atteint par des zéros. Le puits t n'en fait "
     "pas partie : sur ces arcs, le flot de valeur {size} est maximum.",
-    "cover": "Chaque trait figure un arc saturé, issu de s ou allant à t. Ensemble, ils forment "
-    "une coupe minimum des zéros, de capacité {size}.",
+    "cover": "Chaque trait figure un arc saturé qui sort de la coupe{if_graph: (teintée)} : les "
+    "traits sont une coupe minimum des zéros, de capacité {size}, et leur couverture de König.",
 }
 _FORD_FULKERSON = {
     "label_rows": "Le marquage cherche un chemin de zéros de s à t. Il part des arcs issus de s "

@@ -217,7 +217,7 @@ _BALINSKI_GOMORY = {
     "code.assign": "W = la diagonale ;  prix tels que {gap} = 0 sur W",
     "code.each": "pour chaque colonne y ayant une case négative :",
     "code.pick": "cible = la plus négative, (x, y) ;  marquer y, sa ligne",
-    "code.until": "jusqu'à marquer x, ou que y n'ait plus de case < 0 :",
+    "code.until": "jusqu'à marquer x, ou y sans case < 0 :",
     "code.stuck": "si bloqué : δ = plus petite case > 0 en jeu, ou |cible|",
     "code.invert": "si x est marqué : inverser le cycle,",
     "code.reprice": "et changer v(y) pour ramener (x, y) à 0",

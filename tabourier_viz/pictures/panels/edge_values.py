@@ -1,10 +1,12 @@
 """Where to write the value of each edge in play: on the edge, and clear of the others."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from ...model.storage import Array
 from ..fonts import text_width
 from ..scene import Box, Point, Rect, Text, around
 from .canvas import Canvas, Ties
@@ -12,7 +14,9 @@ from .canvas import Canvas, Ties
 Segment = tuple[Point, Point]
 
 _SHARES = np.linspace(0.06, 0.94, 23)
-_OFF_THE_EDGE = 6  # the cost of standing beside an edge, against 12 for hiding another
+# A value stands on its edge, to its right or left, or further off to clear the vertices of a
+# short one. Each has its cost, against 12 for hiding another edge.
+_RINGS, _COSTS, _TWIN_COSTS = (0, 1, -1, 2.6, -2.6), (0, 6, 6, 60, 60), (12, 24, 0, 90, 60)
 
 
 class EdgeValue(NamedTuple):
@@ -21,6 +25,9 @@ class EdgeValue(NamedTuple):
     colour: str
     ties: Ties = ()
     is_needed: bool = False
+    control: Point | None = None  # of an edge that is a curve
+    look: str = ""  # of the tag itself: "changed" or "bottleneck"
+    has_twin: bool = False  # close by on its right, so that its value belongs on its left
 
 
 def write_values(
@@ -42,27 +49,44 @@ def write_values(
         return
     tall, choices = size * 1.25, []
     widths = np.array([text_width(value.text, size, True) + size * 0.4 for value in values])
-    segments = [*(value.segment for value in values), *(segment for segment, _ in others)]
-    nuisance = np.array([12.0] * len(values) + [cost for _, cost in others])
-    starts, ends = np.array([[complex(*point) for point in each] for each in segments]).T
+    # A curve is in the way as four straight pieces.
+    pieces = [
+        (at, piece)
+        for at, value in enumerate(values)
+        for piece in (
+            pairwise(_along(value, np.linspace(0, 1, 5 if value.control else 2)).tolist())
+        )
+    ]
+    segments = [
+        *(piece for _, piece in pieces),
+        *([complex(*end) for end in it] for it, _ in others),
+    ]
+    nuisance = np.array([12.0] * len(pieces) + [cost for _, cost in others])
+    owners = np.array([at for at, _ in pieces] + [-1] * len(others))
+    starts, ends = np.array(segments).T
     lengths = np.maximum(np.abs(ends - starts), 1e-6)
     units = (ends - starts) / lengths
     for at, wide in enumerate(widths.tolist()):
         # How far the tag reaches across each segment, and along its own.
         across = np.abs(units.imag) * wide / 2 + np.abs(units.real) * tall / 2
-        along = abs(units[at].real) * wide / 2 + abs(units[at].imag) * tall / 2
-        on = starts[at] + (ends[at] - starts[at]) * _SHARES
-        aside = 1j * units[at] * (across[at] + 2)
-        spots = np.concatenate([on, on + aside, on - aside])
+        on = _along(values[at], _SHARES)
+        chord = complex(*values[at].segment[1]) - complex(*values[at].segment[0])
+        length, unit = abs(chord), chord / (abs(chord) or 1)
+        along = abs(unit.real) * wide / 2 + abs(unit.imag) * tall / 2
+        aside = 1j * unit * (abs(unit.imag) * wide / 2 + abs(unit.real) * tall / 2 + 2)
+        rings = _RINGS if may_stand_aside else _RINGS[:1]
+        spots = np.concatenate([on + ring * aside for ring in rings])
         seen = (spots[:, None] - starts) / units  # real: along each segment; imaginary: across it
         depth = np.clip(1 - np.abs(seen.imag) / (across + 3), 0, 1)
         depth *= (seen.real > 0) & (seen.real < lengths)
-        depth[:, at] = 0
-        distance = _SHARES * lengths[at]
-        hides_an_end = (distance < along) | (lengths[at] - distance < along + head)
-        own = np.concatenate([hides_an_end * 2.0, *[np.ones(len(on))] * 2]) * _OFF_THE_EDGE
-        cost = (depth + 0.3 * (depth > 0)) @ nuisance + own + np.tile(np.abs(_SHARES - 0.5), 3)
-        order = np.argsort(cost if may_stand_aside else cost[: len(on)], kind="stable").tolist()
+        depth[:, owners == at] = 0
+        distance = _SHARES * length
+        hides_an_end = (distance < along) | (length - distance < along + head)
+        own = np.repeat((_TWIN_COSTS if values[at].has_twin else _COSTS)[: len(rings)], len(on))
+        own[: len(on)] += hides_an_end * 12
+        cost = (depth + 0.3 * (depth > 0)) @ nuisance + own
+        cost += np.tile(np.abs(_SHARES - 0.5), len(rings))
+        order = np.argsort(cost, kind="stable").tolist()
         choices.append([(spot, complex(spots[spot]), wide) for spot in order])
     chosen = _chosen(choices, tall, within, taken)
     if any(value.is_needed and at not in chosen for at, value in enumerate(values)):
@@ -72,9 +96,27 @@ def write_values(
     for at, (spot, box) in chosen.items():
         value = values[at]
         frame = [Rect(box, "paper", value.colour, 1, radius=3)] * (spot < len(_SHARES))
+        if value.look:
+            frame = [tag_box(value.look, box, value.colour)]
+            canvas.looks.add(value.look)
         text = Text(*box.centre, value.text, size, value.colour, bold=True)
         share = round(float(_SHARES[spot % len(_SHARES)]), 2)
         canvas.add(*frame, text, ties=value.ties, share=share)
+
+
+def tag_box(look: str, box: Box, colour: str) -> Rect:
+    if look == "bottleneck":
+        return Rect(box, "paper", "accent", 3, radius=3)
+    return Rect(box, "wash", colour, 1, radius=3)
+
+
+def _along(value: EdgeValue, shares: Array) -> Array:
+    start, end = (complex(*point) for point in value.segment)
+    control = complex(*value.control) if value.control else (start + end) / 2
+    points: Array = (
+        (1 - shares) ** 2 * start + 2 * (1 - shares) * shares * control + shares**2 * end
+    )
+    return points
 
 
 def _chosen(

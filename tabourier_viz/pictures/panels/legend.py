@@ -9,6 +9,7 @@ from ..fonts import text_width
 from ..scene import Basic, Line, Rect, Text, around
 from . import pens
 from .canvas import Canvas
+from .edge_values import tag_box
 from .panel import Caption, Exhibit, PanelContext
 
 Sample = tuple[
@@ -20,6 +21,10 @@ _LINE, _GAP, _ALL_IN_A_LINE = 21, 16, 1000
 
 def _edge(style: str) -> Sample:
     return 30, lambda canvas, x, y: canvas.edge(style, (x - 15, y), (x + 15, y), 0.85)
+
+
+def _line(colour: str, weight: float, dash: tuple[float, float] | None = None) -> Sample:
+    return 30, lambda _, x, y: [Line((x - 15, y), (x + 15, y), colour, weight, dash)]
 
 
 def _ring(style: str) -> Sample:
@@ -53,6 +58,15 @@ def _stroke(style: str) -> dict[str, Sample]:
 ENTRIES: dict[str, dict[str, Sample]] = {
     "matched": _stroke("matched"),
     "chain": {"chain": _edge("chain")},
+    "bottleneck": {
+        "bottleneck": (24, lambda _, x, y: [tag_box("bottleneck", around(x, y, 21, 14), "")])
+    },
+    "side": {"side": _tint("side")},
+    "severed": {"severed": _edge("severed")},
+    "carries": {"carries": _line("match", 3.6)},
+    "room": {"room": _line("ink", 1.5)},
+    "refund": {"refund": _line("match", 1.5, pens.BACKWARDS)},
+    "reaches": {"reaches": _line("accent", 3)},
     **{style: _stroke(style) for style in ("enters", "left", "gain", "least", "target")},
     **{kind: {kind: _flag(kind)} for kind in ("cross", "tick")},
     "covered": {"covered": _halo("covered", 8)},
@@ -67,7 +81,8 @@ ENTRIES: dict[str, dict[str, Sample]] = {
         )
     },
     **{style: _stroke(style) for style in ("tried", "origin")},
-    "zero": {"zero": (30, lambda _, x, y: [Line((x - 15, y), (x + 15, y), "muted")])},
+    "zero": {"zero": _line("muted", 1)},
+    "idle": {"idle": _line("heat0", 1.4)},
     "dummy": {
         "dummy": _vertex(False, dummy=True),
         "cell.dummy": (

@@ -20,10 +20,12 @@ PENS = {
     "left": Pen("match", 5),  # drawn hollow
     "matched": Pen("match", 4),
     "least": Pen("good", 3.4, (3.4, 2.2)),
+    "severed": Pen("hall", 5.5),
     "target": Pen("accent", 2.2),
     "gain": Pen("accent", 2.6, (8, 4.5)),
     "enters": Pen("accent", 3.4, (15, 4)),
 }
+BACKWARDS = (5.0, 3.0)  # the dash of an arc that takes flow back
 DUMMY_DASH = (3.0, 3.0)
 
 

@@ -6,16 +6,16 @@ from ...algorithms.residual import is_searching
 from ...boards.board import Board, Stroke
 from ...boards.origins import vertex_key
 from ...model.table import Pair
-from ..scene import Basic, Box, Line, Point, Rect
+from ..scene import Basic, Box, Line, Point, Rect, around
 from . import pens
 from .canvas import Canvas
 from .graph import GraphPanel
-from .network import draw_terminal
 from .panel import Exhibit
 from .side import Side
+from .unit_flow import draw_terminal, shade_side, source_side
 
 _TERMINAL = 2  # ems
-_MOST_ARROWS = 40
+_MOST_ARROWS = 150
 _MOST_PRICED_ROWS = 7  # up to here, an arc of W shows its cost even when it is not in play
 
 
@@ -27,8 +27,10 @@ class ResidualPanel(GraphPanel):
         return side.outer + side.outwards * reach, self.top + self.room / 2
 
     def backdrop(self, canvas: Canvas, exhibit: Exhibit) -> None:
-        super().backdrop(canvas, exhibit)
         board: Board = exhibit.board
+        self.stand(board)
+        self._shade(canvas, board)
+        super().backdrop(canvas, exhibit)
         for side, heights in zip((self.left, self.right), self.heights, strict=True):
             # A plate joins each vertex to its mark, and takes the arc of the source or the sink.
             tall = min(self.tall, self.font * 1.6)
@@ -38,7 +40,24 @@ class ResidualPanel(GraphPanel):
                         min(side.outer, side.x), y - tall / 2, abs(side.outer - side.x), tall
                     )
                     ties = (vertex_key(side.side, at),)
-                    canvas.add(Rect(plate, "panel", "faint", 0.8, radius=3), ties=ties)
+                    canvas.add(Rect(plate, None, "faint", 0.8, radius=3), ties=ties)
+
+    def scenery(self, exhibit: Exhibit) -> object:
+        return super().scenery(exhibit), exhibit.board.cut
+
+    def _shade(self, canvas: Canvas, board: Board) -> None:
+        boxes, inside = {}, source_side(board)
+        for side, heights, end in zip((self.left, self.right), self.heights, "st", strict=True):
+            boxes[end] = around(*self._terminal(side), self.tall, self.tall)
+            for at, y in enumerate(heights):
+                boxes[vertex_key(side.side, at)] = around(side.x, y, side.wide, self.tall)
+        edges = [(vertex_key("x", x), vertex_key("y", y)) for x, y in self.resting_edges(board)]
+        shade_side(
+            canvas,
+            inside,
+            boxes,
+            [*edges, *(("s", key) for key in sorted(inside) if key[0] == "x")],
+        )
 
     def caption(self, canvas: Canvas, words: str) -> None:
         """The place is the heading's."""
@@ -66,14 +85,20 @@ class ResidualPanel(GraphPanel):
         for x, row in enumerate(table.rows):
             if row in board.sources and (board.has_dummies or not self.left.is_dummy(row)):
                 self._arc(canvas, self.left, x, "on" if path and row == path[0] else "open")
-            elif row in board.matching and not searching:
-                self._arc(canvas, self.left, x, "back")
+            elif row in board.matching and len(path) % 2 and row == path[-1] != path[0]:
+                self._arc(canvas, self.left, x, "closing")
+            elif row in board.matching and (board.cut or not searching):
+                self._arc(
+                    canvas, self.left, x, "cut" if board.cut and row not in board.cut[0] else "back"
+                )
         for y, column in enumerate(table.columns):
             if column not in taken and (board.has_dummies or not self.right.is_dummy(column)):
                 ends_here = bool(path) and len(path) % 2 == 0 and column == path[-1]
                 self._arc(canvas, self.right, y, "on" if ends_here else "open")
-            elif column in taken and not searching:
-                self._arc(canvas, self.right, y, "back")
+            elif column in taken and (board.cut or not searching):
+                self._arc(
+                    canvas, self.right, y, "cut" if board.cut and column in board.cut[1] else "back"
+                )
         super().caption(canvas, self.voice.say("flow.residual"))
         for side, name in ((self.left, "s"), (self.right, "t")):
             draw_terminal(canvas, name, self._terminal(side), _TERMINAL * self.font, self.font)
@@ -84,12 +109,22 @@ class ResidualPanel(GraphPanel):
         plate = side.outer, self.heights[side.side == "y"][at]
         rim = pens.along(self._terminal(side), plate, _TERMINAL * self.font / 2)
         key = vertex_key(side.side, at)
-        start, end = (rim, plate) if (side.side == "x") != (state == "back") else (plate, rim)
+        start, end = (
+            (rim, plate)
+            if (side.side == "x") != (state in ("back", "cut", "closing"))
+            else (plate, rim)
+        )
         shapes: list[Basic]
-        if state == "on":
+        if state in ("on", "closing"):
             canvas.add(*canvas.edge("chain", plate, (side.x, plate[1]), self.thin), ties=(key,))
             shapes = canvas.edge("chain", start, end, self.thin)
-            shapes += canvas.edge("enters", start, end, self.thin * 0.8, self.head)
+            shapes += canvas.edge(
+                "enters" if state == "on" else "matched", start, end, self.thin * 0.8, self.head
+            )
+        elif state == "cut":
+            shapes = canvas.edge("severed", start, end, self.thin * 0.55)
+            short_by = 0 if end == plate else math.dist(start, end) * 0.4
+            shapes.append(pens.arrowhead(start, end, "hall", self.head, short_by))
         elif self.is_dense:
             shapes = [Line(start, end, "resting" if state == "back" else "faint", 0.6)]
         else:

@@ -63,7 +63,9 @@ class TablePanel(Picture):
         board: Board = exhibit.board
         table, grid = board.table, self.grid
         self.margins.draw(canvas, board)
-        self._covering_lines(canvas, board)
+        bands = self._covering_lines(board)
+        fill = "cover" if grid.numbered else "muted"
+        canvas.add(*canvas.used("covered", (Rect(band, fill) for band in bands)))
         for look, fill, cells in (
             ("changed", "wash", board.changed),
             ("shaded", "shade", board.shaded),
@@ -73,6 +75,7 @@ class TablePanel(Picture):
                 (table.row_at[x], table.column_at[y]) for x, y in cells if grid.numbered
             )
             canvas.add(*canvas.used(look, (Rect(grid.cell(*at).grown(-1), fill) for at in tinted)))
+        canvas.add(*(Rect(band, None, "muted") for band in bands if grid.numbered))
         path = self._path(canvas, board)
         styles = {}
         strokes = dict.fromkeys(board.matching.items(), Stroke("matched")) | board.strokes
@@ -129,13 +132,13 @@ class TablePanel(Picture):
             ends = self.grid.cell(*a).centre, self.grid.cell(*b).centre
             canvas.add(pens.arrowhead(*ends, "accent", head, short_by))
 
-    def _covering_lines(self, canvas: Canvas, board: Board) -> None:
+    def _covering_lines(self, board: Board) -> list[Box]:
         """Bands, since a thin line would read as minus signs."""
         table, grid = board.table, self.grid
         cells = grid.cells.grown(3)
         thick = min(grid.cell_width, grid.cell_height) * 0.6
         wide = max(thick, min(grid.cell_width * 0.8, self.extent.value * grid.font + 4))
-        bands = [
+        return [
             cells._replace(top=grid.cell(table.row_at[x], 0).centre[1] - thick / 2, height=thick)
             for x, note in board.notes_x.items()
             if note.halo == "covered"
@@ -144,9 +147,6 @@ class TablePanel(Picture):
             for y, note in board.notes_y.items()
             if note.halo == "covered"
         ]
-        fill = "cover" if grid.numbered else "muted"
-        canvas.add(*canvas.used("covered", (Rect(band, fill) for band in bands)))
-        canvas.add(*(Rect(band, None, "muted") for band in bands if grid.numbered))
 
 
 def _cells(table: Table) -> Iterator[tuple[int, int, int | None]]:

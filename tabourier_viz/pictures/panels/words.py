@@ -23,7 +23,7 @@ class WordsPanel(Caption):
     @classmethod
     def height(cls, context: PanelContext, width: float) -> float:
         size = context.words_size
-        full = _CHARACTERS + _IN_FLOW_TERMS * (context.view == "flow")
+        full = _CHARACTERS + _IN_FLOW_TERMS * (context.voice.speaks_of_flow)
         length = (_BRIEF if context.is_brief else full) * _CHARACTER * size
         lines = math.ceil(length / max(1, width - 2 * _PAD_ACROSS) + 0.6)
         return lines * LEADING * size + 2 * _PAD_DOWN

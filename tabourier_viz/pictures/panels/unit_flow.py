@@ -1,5 +1,7 @@
 """The flow itself: one unit from the source to the sink through each pair of W."""
 
+from collections.abc import Iterable, Mapping
+
 from ...boards.board import Board
 from ...boards.lanes import in_table_order
 from ...boards.origins import vertex_key
@@ -7,13 +9,14 @@ from ..fitting import LEGIBLE, SMALLEST, shrunk
 from ..scene import Box, Line, Point, Text, around
 from . import pens
 from .canvas import Canvas
+from .cut import shade
 from .edge_values import EdgeValue, Segment, write_values
 from .extent import LARGEST_FONT, MEDIUM, extent_of
 from .graph import AT_EASE, HEADING, TIGHT, GraphPanel, lane_count, lane_heights
 from .panel import Exhibit, Needs, PanelContext, Picture
 from .side import ROUND, Widths
 
-_MOST_EDGES, _MOST_HEADS, _MOST_COSTS = 150, 40, 16
+_MOST_EDGES, _MOST_COSTS = 150, 16
 _TERMINAL, _FAN, _SPAN = 2, 2.2, 6  # ems
 
 
@@ -25,7 +28,7 @@ def _ems(context: PanelContext) -> float:
     return 2 * (_TERMINAL + _FAN + _vertex_ems(context)) + _SPAN
 
 
-class NetworkPanel(Picture):
+class UnitFlowPanel(Picture):
     @classmethod
     def needs(cls, context: PanelContext) -> Needs:
         extent, graph = context.once(extent_of), GraphPanel.needs(context)
@@ -82,12 +85,19 @@ class NetworkPanel(Picture):
         ]
         segments = {arc: self._segment(canvas.places, *arc) for arc in arcs}
         thin = min(0.8, self.tall / 28)
+        inside = source_side(board)
+        boxes = {key: around(*place, self.wide, self.tall) for key, (_, place) in vertices.items()}
+        boxes |= {
+            key: around(*place, self.tall, self.tall) for key, place in self.terminals.items()
+        }
+        shade_side(canvas, inside, boxes, segments)
         for arc in sorted(segments, key=full.__contains__):
-            head = font * 0.6 if self.is_named and (arc in full or len(costs) <= _MOST_HEADS) else 0
+            head = font * 0.6 if self.is_named else 0
             if arc in full:
-                canvas.add(*canvas.edge("matched", *segments[arc], thin, head * 1.2), ties=arc)
+                style = "severed" if arc[0] in inside and arc[1] not in inside else "matched"
+                canvas.add(*canvas.edge(style, *segments[arc], thin, head * 1.2), ties=arc)
             else:
-                line = Line(*segments[arc], "heat1", 0.8)
+                line = Line(*segments[arc], "heat0", 0.8)
                 canvas.add(*(pens.arrow(line, head) if head else [line]), ties=arc)
         for key, (label, place) in vertices.items():
             filled = ("s", key) in full or (key, "t") in full
@@ -132,6 +142,32 @@ class NetworkPanel(Picture):
 
         (a, from_a), (b, from_b) = port(tail, 1), port(head, -1)
         return pens.along(a, b, from_a), pens.along(b, a, from_b)
+
+
+def source_side(board: Board) -> set[str]:
+    """The keys of the vertices inside the cut; none if the step has no cut."""
+    if board.cut is None:
+        return set()
+    table, (rows, columns) = board.table, board.cut
+    inside = {vertex_key("x", table.row_at[x]) for x in rows}
+    return {"s", *inside, *(vertex_key("y", table.column_at[y]) for y in columns)}
+
+
+def shade_side(
+    canvas: Canvas, inside: set[str], boxes: Mapping[str, Box], arcs: Iterable[tuple[str, str]]
+) -> None:
+    if inside:
+        margin = boxes["s"].height * 0.14
+        wide = boxes["s"].height * 0.7
+        joins = (
+            Line(boxes[a].centre, boxes[b].centre, "side", wide)
+            for a, b in arcs
+            if {a, b} <= inside
+        )
+        within, beyond = (
+            [box for key, box in boxes.items() if (key in inside) == it] for it in (True, False)
+        )
+        shade(canvas, within, beyond, joins, margin)
 
 
 def draw_terminal(canvas: Canvas, name: str, place: Point, width: float, font: float) -> None:

@@ -1,0 +1,1 @@
+"""The methods on a network: largest flows, and cheapest ones."""

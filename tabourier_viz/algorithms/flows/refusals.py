@@ -1,0 +1,72 @@
+"""Networks that have no answer. Each error names the arcs or the cut at fault."""
+
+from collections.abc import Sequence
+
+from ...errors import ProblemError
+from ...model.arcs import arrow
+from ...model.exact import Number, plain
+from ...model.network import Network, reduction_of
+from ...model.printout import GAP, shown
+from .moves import Move, moves, negative_cycle, nodes_along, reached, traced
+
+
+def _some(texts: Sequence[object]) -> str:
+    return ", ".join(GAP if at is None else str(texts[at]) for at in shown(len(texts), 15))
+
+
+def _unlimited(network: Network) -> list[Move]:
+    return [move for move in moves(network, [0] * len(network.arcs)) if move.room is None]
+
+
+def refuse_unbounded_flow(network: Network) -> None:
+    origins = reached(network.source, _unlimited(network))
+    if network.sink in origins:
+        path = arrow(*nodes_along(traced(network.sink, origins.get)))
+        raise ProblemError(
+            f"The flow is unbounded: no arc of {path} has a limit. Give one a capacity."
+        )
+
+
+def refuse_unbounded_cost(network: Network) -> None:
+    if cycle := negative_cycle(network.nodes, _unlimited(network)):
+        raise ProblemError(
+            f"The cost is unbounded: {_described(cycle)}, and none of its arcs has a limit. "
+            "Give one a capacity."
+        )
+
+
+def refuse_negative_cycle(network: Network) -> None:
+    if cycle := negative_cycle(network.nodes, moves(network, [0] * len(network.arcs))):
+        raise ProblemError(
+            f"shortest-paths allows no negative cycle, but {_described(cycle)}. "
+            'Use algorithm="cycle-cancelling".'
+        )
+
+
+def _described(cycle: Sequence[Move]) -> str:
+    return (
+        f"the cycle {arrow(*nodes_along(cycle))} costs {plain(sum(it.cost for it in cycle))} a unit"
+    )
+
+
+def refuse_unmet_supplies(network: Network, largest: Sequence[Number]) -> None:
+    """`largest` is a largest flow. The cut is told in the terms that were given."""
+    reduction = reduction_of(network)
+    inside = reached(network.source, moves(network, largest))
+    if reduction is None or len(inside) == 1:
+        return
+    given = list(zip(network.arcs, reduction.lower, strict=False))
+    leaving = [(arc, low) for arc, low in given if arc.tail in inside and arc.head not in inside]
+    forced = sum(low for arc, low in given if arc.head in inside and arc.tail not in inside)
+    supply = sum(amount for node, amount in reduction.supplies if node in inside)
+    room = sum((arc.capacity or 0) + low for arc, low in leaving)
+    way_out = "no arc leaves them"
+    if leaving:
+        arcs = _some([arrow(*arc[:2]) for arc, _ in leaving])
+        way_out = f"the arcs that leave them ({arcs}) carry {plain(room)} at most"
+    nodes = _some([node for node in network.nodes[1:] if node in inside])
+    pushed = f" (lower bounds push {plain(forced)} of that in)" * bool(forced)
+    raise ProblemError(
+        f"The supplies cannot be met. The nodes {{{nodes}}} must send out "
+        f"{plain(supply + forced)}{pushed}, but {way_out}."
+    )

@@ -1,0 +1,143 @@
+"""A step of a method on a network."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ...model.arcs import tidy
+from ...model.exact import Number
+from ...model.network import Network, in_given_terms
+from ...model.table import Label
+from .moves import Move, bottleneck, nodes_along
+
+
+@dataclass(frozen=True)
+class FlowSetup:
+    """All that decides a run on a network."""
+
+    network: Network
+    algorithm: str
+
+
+class FlowState(NamedTuple):
+    loads: tuple[Number, ...]  # on each of `network.arcs`
+    search: int = 0
+    round: int = 0
+    marks: tuple[tuple[Label, Number], ...] = ()
+    origins: tuple[Move, ...] = ()
+    crosses: tuple[Label, ...] = ()
+    is_from_all: bool = False  # the search starts from every node, for a cycle or for prices
+    path: tuple[Move, ...] = ()
+    cut: frozenset[Label] | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class FlowStep:
+    """The state of a method on a network, after one action. A notebook shows it as a picture.
+
+    Attributes
+    ----------
+    kind : str
+        "start"; "search_start", then a "label" for each round of a search; "path" or "cycle",
+        then "send"; "largest", for the flow that cycle-cancelling starts from; "cut"; "done".
+    index : int
+        Its place in the run, from 0.
+    search : int
+        The search that it belongs to, from 1; or 0.
+    network : Network
+        What the run is on.
+    algorithm : str
+        The method.
+    flows : tuple of numbers
+        One for each arc, in the order given.
+    amount, cost : number
+        What leaves the source, and the total cost.
+    marks : mapping
+        By node: the cost of the cheapest way found to it; for "augmenting-paths", its number of
+        arcs. In the last step of the other two methods, they are the prices.
+    origins : mapping
+        The node from which each marked node was reached.
+    crosses : tuple of labels
+        The nodes to explore next.
+    path : tuple of labels
+        The nodes of the path or the cycle, in order.
+    bottleneck : number or None
+        How much it can carry.
+    cut : frozenset or None
+        The nodes on the source's side of a minimum cut, once one is found.
+    setup, state, previous_state
+        The compact form from which the others are worked out.
+
+    Examples
+    --------
+    >>> steps = tv.steps(tv.Network([("s", "a", 6), ("a", "t", 3)]))
+    >>> [(step.path, step.bottleneck) for step in steps if step.kind == "path"]
+    [(('s', 'a', 't'), 3)]
+    """
+
+    kind: str
+    index: int
+    setup: FlowSetup
+    state: FlowState
+    previous_state: FlowState
+
+    @property
+    def network(self) -> Network:
+        return self.setup.network
+
+    @property
+    def algorithm(self) -> str:
+        return self.setup.algorithm
+
+    @property
+    def search(self) -> int:
+        return self.state.search
+
+    @property
+    def flows(self) -> tuple[Number, ...]:
+        return in_given_terms(self.network, self.state.loads)[0]
+
+    @property
+    def amount(self) -> Number:
+        return in_given_terms(self.network, self.state.loads)[1]
+
+    @property
+    def cost(self) -> Number:
+        return in_given_terms(self.network, self.state.loads)[2]
+
+    @property
+    def marks(self) -> Mapping[Label, Number]:
+        return MappingProxyType({node: tidy(mark) for node, mark in self.state.marks})
+
+    @property
+    def origins(self) -> Mapping[Label, Label]:
+        return MappingProxyType({move.head: move.tail for move in self.state.origins})
+
+    @property
+    def crosses(self) -> tuple[Label, ...]:
+        return self.state.crosses
+
+    @property
+    def path(self) -> tuple[Label, ...]:
+        return tuple(nodes_along(self.state.path)) if self.state.path else ()
+
+    @property
+    def bottleneck(self) -> Number | None:
+        return tidy(bottleneck(self.state.path)) if self.state.path else None
+
+    @property
+    def cut(self) -> frozenset[Label] | None:
+        return self.state.cut
+
+    def __repr__(self) -> str:
+        return f"<FlowStep {self.index}: {self.kind}, amount {self.amount}, cost {self.cost}>"
+
+
+def sent(network: Network, state: FlowState) -> Number:
+    """What leaves the source of the network that is drawn, which may be a reduction."""
+    carried = zip(network.arcs, state.loads, strict=True)
+    return sum(
+        load * ((arc.tail == network.source) - (arc.head == network.source))
+        for arc, load in carried
+    )

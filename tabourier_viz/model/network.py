@@ -1,0 +1,346 @@
+"""A network: arcs with capacities and costs, between a source and a sink."""
+
+import reprlib
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..errors import ProblemError
+from .arcs import Arc, arrow, read_amount, read_arc, read_node, read_number, tidy
+from .exact import Number, plain, pretty
+from .printout import GAP, counted, html_table, shown
+from .problem import as_problem
+from .table import Label
+
+
+class Reduction(NamedTuple):
+    """How a problem with supplies and lower bounds became one with a source and a sink."""
+
+    lower: tuple[Number, ...]  # of each arc that was given. The added arcs come after those
+    supplies: tuple[tuple[Label, Number], ...]  # as given: a demand is negative
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Network:
+    """Send as much as possible from a source to a sink, at the least total cost.
+
+    A network is immutable. Its numbers are kept exactly, a float as the decimal that it prints as.
+
+    Parameters
+    ----------
+    arcs : list of tuple
+        Each is (tail, head, capacity) or (tail, head, capacity, cost). A capacity of None or
+        infinity is no limit, and a cost is for each unit. Arcs may be parallel or opposite.
+    source : label, default "s"
+        The node where the flow starts.
+    sink : label, default "t"
+        The node where it ends.
+    positions : dict, optional
+        An (x, y) for every node, with y upwards, as networkx's layouts give. By default the
+        nodes are drawn in layers from the source to the sink.
+
+    Attributes
+    ----------
+    arcs : tuple of Arc
+        In the order given.
+    nodes : tuple of labels
+        The source, the others as they first appear, then the sink.
+    source, sink : label
+        As given.
+    has_costs : bool
+        Whether any arc has a cost other than 0.
+    reading : str or None
+        How its file was read.
+
+    Raises
+    ------
+    ProblemError
+        If an arc is malformed, or no arc touches the source or the sink.
+
+    Examples
+    --------
+    >>> network = tv.Network([("s", "a", 6), ("a", "t", 3, 2)], source="s", sink="t")
+    >>> tv.solve(network).flows
+    (3, 3)
+    """
+
+    arcs: tuple[Arc, ...]
+    nodes: tuple[Label, ...]
+    source: Label
+    sink: Label
+    _positions: tuple[tuple[float, float], ...] | None
+    _reduction: Reduction | None
+    reading: str | None = field(compare=False)
+
+    def __init__(
+        self,
+        arcs: Iterable[Sequence[Any]],
+        source: Label = "s",
+        sink: Label = "t",
+        *,
+        positions: Mapping[Any, Any] | None = None,
+    ) -> None:
+        if (
+            not isinstance(arcs, Iterable)
+            or isinstance(arcs, str | Mapping)
+            or hasattr(arcs, "adj")
+        ):
+            raise ProblemError(
+                f'arcs is a list such as [("s", "t", 3)], not a {type(arcs).__name__}. For a '
+                "graph use Network.from_networkx, and for a file tv.read_network."
+            )
+        read = [read_arc(arc, f"Arc {number}") for number, arc in enumerate(arcs, 1)]
+        source, sink = read_node(source, "The source"), read_node(sink, "The sink")
+        touched = list(dict.fromkeys(node for arc in read for node in arc[:2]))
+        for role, node in (("source", source), ("sink", sink)):
+            if node not in touched:
+                raise ProblemError(
+                    f"No arc touches the {role} {node!r}. The nodes are {reprlib.repr(touched)}: "
+                    f"name one as {role}=."
+                )
+        self._hold(read, source, sink, positions)
+
+    def _hold(
+        self,
+        arcs: Sequence[Arc],
+        source: Label,
+        sink: Label,
+        positions: Mapping[Any, Any] | None = None,
+        first: Iterable[Label] = (),
+        reduction: Reduction | None = None,
+    ) -> "Network":
+        if source == sink:
+            raise ProblemError(f"The source and the sink are both {source!r}. Give two nodes.")
+        inner = dict.fromkeys([*first, *(node for arc in arcs for node in arc[:2])])
+        nodes = source, *(node for node in inner if node not in (source, sink)), sink
+        vars(self).update(arcs=tuple(arcs), nodes=nodes, source=source, sink=sink, reading=None)
+        vars(self).update(_positions=_placed(nodes, positions), _reduction=reduction)
+        return self
+
+    @classmethod
+    def from_networkx(
+        cls, G: Any, source: Label, sink: Label, capacity: str = "capacity", weight: str = "weight"
+    ) -> "Network":
+        """The network of a networkx graph, whose arcs come in the order of `G.edges`.
+
+        If every node has a `pos` attribute, it is drawn there.
+
+        Parameters
+        ----------
+        G : networkx graph
+            Parallel arcs are kept. An undirected edge becomes two opposite arcs.
+        source, sink : label
+            Two of its nodes.
+        capacity : str, default "capacity"
+            The edge attribute that holds capacities. As in networkx, an edge without it has no
+            limit.
+        weight : str, default "weight"
+            The edge attribute that holds costs. An edge without it costs 0.
+
+        Returns
+        -------
+        Network
+
+        Raises
+        ------
+        ProblemError
+            If `G` is no graph, lacks the source or the sink, or has a bad number.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> graph = nx.DiGraph([("a", "b", {"capacity": 4})])
+        >>> tv.Network.from_networkx(graph, "a", "b")
+        <Network: 2 nodes, 1 arc, from a to b>
+        """
+        if not hasattr(G, "is_directed"):
+            raise ProblemError(f"from_networkx takes a networkx graph, not a {type(G).__name__}.")
+        for role, node in (("source", source), ("sink", sink)):
+            if node not in G:
+                raise ProblemError(f"The {role} {node!r} is not among {reprlib.repr(list(G))}.")
+        arcs = [
+            read_arc((*ends, data.get(capacity), data.get(weight, 0)), f"Edge {number}")
+            for number, (tail, head, data) in enumerate(G.edges(data=True), 1)
+            for ends in [(tail, head), (head, tail)][: 2 - G.is_directed()]
+        ]
+        places = dict(G.nodes(data="pos"))
+        known = all(place is not None for place in places.values())
+        return object.__new__(cls)._hold(arcs, source, sink, places if known else None, G)
+
+    @classmethod
+    def from_table(cls, problem: Any, supply: Any = None, demand: Any = None) -> "Network":
+        """The transportation problem: each row can ship its supply, each column take its demand.
+
+        As much as possible is shipped, so the totals need not be equal. The arcs go from "s" to
+        each row, then through each allowed cell in reading order, then from each column to "t".
+
+        Parameters
+        ----------
+        problem : Problem or table
+            Its values are the costs for each unit, negated if it is to be maximised.
+        supply, demand : number, list or dict, optional
+            One number for all the rows (or columns), a list with one for each, or a dict by
+            label. What is left out is 1, which gives the assignment problem.
+
+        Returns
+        -------
+        Network
+
+        Raises
+        ------
+        ProblemError
+            If an amount is bad, there are too many or too few, or a label is unknown.
+
+        Examples
+        --------
+        One worker may take three jobs:
+
+        >>> network = tv.Network.from_table([[1, 2, 3], [9, 9, 1]], supply={"x1": 3})
+        >>> tv.solve(network).cost
+        4
+        """
+        table = as_problem(problem)
+        supplies = _amounts("supply", supply, table.rows, "row")
+        demands = _amounts("demand", demand, table.columns, "column")
+        taken = set(table.rows)
+        columns = [_unused(label, taken, set(table.columns) - {label}) for label in table.columns]
+        source, sink = _unused("s", taken), _unused("t", taken)
+        sign = -1 if table.maximize else 1
+        arcs = [Arc(source, row, amount) for row, amount in zip(table.rows, supplies, strict=True)]
+        for row, edges in zip(table.rows, table.table.edges, strict=True):
+            arcs += [
+                Arc(row, columns[y], None, tidy(sign * table.table.number(w))) for y, w in edges
+            ]
+        arcs += [Arc(column, sink, amount) for column, amount in zip(columns, demands, strict=True)]
+        return object.__new__(cls)._hold(arcs, source, sink, None, [*table.rows, *columns])
+
+    @property
+    def has_costs(self) -> bool:
+        return any(arc.cost for arc in self.arcs)
+
+    def __repr__(self) -> str:
+        return f"<Network: {_summary(self)}>"
+
+    def _repr_html_(self) -> str:
+        def line(arc: Arc) -> list[str]:
+            capacity = "∞" if arc.capacity is None else pretty(arc.capacity, 10)
+            return [arrow(*arc[:2]), capacity, *[pretty(arc.cost, 10)] * self.has_costs]
+
+        head = ["arc", "capacity", *["cost"] * self.has_costs]
+        lines = shown(len(self.arcs), 30)
+        body = [[GAP] * len(head) if at is None else line(self.arcs[at]) for at in lines]
+        return html_table(_summary(self), head, body, [self.reading] if self.reading else [])
+
+
+def with_supplies(
+    arcs: Sequence[Arc], lower: Sequence[Number], supplies: Mapping[Label, Number]
+) -> Network:
+    """The usual reduction: send each lower bound at once, then feed and drain what is left over."""
+    excess: Number = sum(supplies.values())
+    if excess:
+        more, less = ("supplies", "demands")[:: 1 if excess > 0 else -1]
+        raise ProblemError(
+            f"The {more} exceed the {less} by {plain(max(excess, -excess))}. They must be equal."
+        )
+    left = dict(supplies)
+    reduced = []
+    for arc, bound in zip(arcs, lower, strict=True):
+        room = None if arc.capacity is None else tidy(arc.capacity - bound)
+        if bound < 0 or (room is not None and room < 0):
+            raise ProblemError(
+                f"The arc {arrow(*arc[:2])} has the lower bound {bound}, which must be from 0 to "
+                "its capacity."
+            )
+        reduced.append(arc._replace(capacity=room))
+        left[arc.tail] = left.get(arc.tail, 0) - bound
+        left[arc.head] = left.get(arc.head, 0) + bound
+    taken = set(left)
+    source, sink = _unused("s", taken), _unused("t", taken)
+    reduced += [Arc(source, node, tidy(amount)) for node, amount in left.items() if amount > 0]
+    reduced += [Arc(node, sink, tidy(-amount)) for node, amount in left.items() if amount < 0]
+    reduction = Reduction(tuple(lower), tuple(supplies.items()))
+    return object.__new__(Network)._hold(reduced, source, sink, None, supplies, reduction)
+
+
+def with_terminals(arcs: Sequence[Arc], source: Label, sink: Label) -> Network:
+    """For a file that declares them, so that no arc need touch them."""
+    return object.__new__(Network)._hold(arcs, source, sink)
+
+
+def read_as(network: Network, reading: str) -> Network:
+    """Say how its file was read. Only for a network that nobody else holds yet."""
+    vars(network)["reading"] = f"{_summary(network)}, {reading}"
+    return network
+
+
+def reduction_of(network: Network) -> Reduction | None:
+    return network._reduction
+
+
+def positions_of(network: Network) -> tuple[tuple[float, float], ...] | None:
+    return network._positions
+
+
+def in_given_terms(
+    network: Network, loads: Sequence[Number]
+) -> tuple[tuple[Number, ...], Number, Number]:
+    """From what each of `network.arcs` carries: the flows, the amount and the cost, as asked."""
+    flows, supplying = list(loads), {network.source}
+    if network._reduction:
+        lower, supplies = network._reduction
+        flows = [load + bound for load, bound in zip(loads, lower, strict=False)]
+        supplying = {node for node, supply in supplies if supply > 0}
+    carried = list(zip(network.arcs, flows, strict=False))
+    amount = sum(
+        flow * ((arc.tail in supplying) - (arc.head in supplying)) for arc, flow in carried
+    )
+    return (
+        tuple(map(tidy, flows)),
+        tidy(amount),
+        tidy(sum(flow * arc.cost for arc, flow in carried)),
+    )
+
+
+def _summary(network: Network) -> str:
+    size = f"{counted(len(network.nodes), 'node')}, {counted(len(network.arcs), 'arc')}"
+    return f"{size}, from {network.source} to {network.sink}"
+
+
+def _unused(label: Label, taken: set[Label], avoided: Iterable[Label] = ()) -> Label:
+    """The label, with primes if another node has it. It is then taken."""
+    while label in taken or label in avoided:
+        label = f"{label}′"
+    taken.add(label)
+    return label
+
+
+def _amounts(what: str, given: Any, labels: Sequence[Label], side: str) -> list[Number | None]:
+    if hasattr(given, "items"):
+        for unknown in [label for label, _ in given.items() if label not in labels][:1]:
+            raise ProblemError(f"{what} names {unknown!r}, which is no {side} of the table.")
+        amounts = [given.get(label, 1) for label in labels]
+    elif isinstance(given, Iterable) and not isinstance(given, str):
+        amounts = list(given)
+    else:
+        amounts = [1 if given is None else given] * len(labels)
+    if len(amounts) != len(labels):
+        raise ProblemError(
+            f"{what} has {counted(len(amounts), 'number')} for {counted(len(labels), side)}. "
+            "Give one for each."
+        )
+    return [read_amount(it, f"The {what} of {at}") for at, it in zip(labels, amounts, strict=True)]
+
+
+def _placed(nodes: Sequence[Label], positions: Any) -> tuple[tuple[float, float], ...] | None:
+    if positions is None:
+        return None
+    places: dict[tuple[float, float], Label] = {}
+    for node in nodes:
+        try:
+            x, y = positions[node]
+        except (LookupError, TypeError, ValueError):
+            raise ProblemError(f"positions needs an (x, y) for the node {node!r}.") from None
+        across, up = (float(read_number(it, f"The position of {node}")) for it in (x, y))
+        if places.setdefault((across, up), node) != node:
+            raise ProblemError(f"positions puts {places[across, up]!r} and {node!r} in one place.")
+    return tuple(places)

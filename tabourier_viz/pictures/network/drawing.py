@@ -1,0 +1,273 @@
+"""What the two pictures of a network share: their size, their nodes and marks, and the cut."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from ...algorithms.flows.moves import Move
+from ...boards.network import FlowBoard
+from ...model.arcs import Arc
+from ...model.exact import Number
+from ...model.network import Network, positions_of
+from ..fitting import LEGIBLE, SMALLEST, shrunk, widest
+from ..fonts import text_width
+from ..panels import pens
+from ..panels.canvas import Canvas
+from ..panels.cut import shade
+from ..panels.edge_values import EdgeValue, write_values
+from ..panels.extent import LARGEST_FONT
+from ..panels.panel import Exhibit, Needs, PanelContext, Picture
+from ..panels.side import ROUND
+from ..scene import Basic, Box, Curve, Point, Rect, Text, around
+from .placing import ends_of, placed
+from .routing import Course, between_rims, routed
+
+SMALL = 11  # nodes: up to here all text is LEGIBLE
+_HEADING, _MARGIN = 1.4, 1.35  # ems
+_DIGITS = 6
+
+
+class Strand(NamedTuple):
+    """An arrow as it is drawn, from centre to centre."""
+
+    course: Course
+    ends: tuple[int, int]
+    look: str
+    colour: str
+    weight: float
+    text: str
+    dash: tuple[float, float] | None = None
+    turn: int = 0  # along the path
+    tag: str = ""  # the look of its text: "changed" or "bottleneck"
+    has_twin: bool = False
+
+
+@dataclass(frozen=True)
+class Spread:
+    """How much a run on a network has to show. Widths are in ems."""
+
+    points: list[Point]
+    number: float  # the widest flow, capacity or room
+    cost: float  # with its brackets; 0 if the method has no use for costs
+    mark: float
+    most_moves: int
+
+
+def spread_of(context: PanelContext) -> Spread:
+    run, voice = context.run, context.voice
+    maker = run.boards(voice)
+    boards: list[FlowBoard] = [maker.board(step) for step in run.sample(200)[0]]
+    moves = {move for board in boards for move in board.moves}
+    amounts = {*(arc.capacity for arc in run.first.network.arcs), *(move.room for move in moves)}
+    costs = (f" ({voice.number(move.cost, _DIGITS)})" for move in moves if maker.uses_costs)
+    marks = {note.mark for board in boards for note in board.notes.values() if note.marked}
+    return Spread(
+        placed(run.first.network),
+        widest((voice.number(amount, _DIGITS) for amount in amounts), 1, True),
+        widest(costs, 1, True),
+        widest((voice.number(mark, 8) for mark in marks), 1, True),
+        max(len(board.moves) for board in boards),
+    )
+
+
+def _node_ems(context: PanelContext) -> float:
+    name = widest(context.names.values(), 1, True)
+    return ROUND if name <= ROUND - 0.6 else name + 0.85
+
+
+class NetworkPicture(Picture):
+    is_residual: ClassVar[bool]
+
+    @classmethod
+    def _ems(cls, context: PanelContext) -> Needs:
+        spread, network, node = (
+            context.once(spread_of),
+            context.run.first.network,
+            _node_ems(context),
+        )
+        label = spread.number * (2 - cls.is_residual) + spread.cost + 0.8
+        count = spread.most_moves if cls.is_residual else len(network.arcs)
+        across, down = (len({point[at] for point in spread.points}) - 1 for at in (0, 1))
+        tallest = max(sum(x == other for other, _ in spread.points) for x, _ in spread.points) - 1
+        if positions_of(network):
+            across = tallest = min(max(across, down), round(len(network.nodes) ** 0.5) + 1)
+        rim = _HEADING + 2 * _MARGIN + ROUND
+        height = rim + max(1, tallest) * (ROUND + _MARGIN * (1 if tallest < 3 else 2) + 0.1)
+        width = node + 1.6 + across * max(node + 2.2, label + 0.5)
+        # Each label needs several times its own area, and more as arcs begin to cross.
+        crowded = count * label * (3.5 + min(count, 20) / 4)
+        height = max(height, min(14 + count / 2.5, crowded / width))
+        width = max(width, crowded / height, 17)
+        at_ease = max(width * 1.15, node + 1.6 + across * (node + label + 3))
+        return Needs(width, height, at_ease, max(height * 1.15, 20, rim + tallest * 6))
+
+    @classmethod
+    def needs(cls, context: PanelContext) -> Needs:
+        least = LEGIBLE if len(context.run.labels) <= SMALL else 11
+        ems = cls._ems(context)
+        return Needs(
+            *(side * font for side, font in zip(ems, (least, least, LEGIBLE, LEGIBLE), strict=True))
+        )
+
+    def __init__(self, box: Box, context: PanelContext) -> None:
+        super().__init__(box, context)
+        self.network: Network = context.run.first.network
+        self.spread, ems = context.once(spread_of), self._ems(context)
+        largest = min(box.width / ems.least_width, box.height / ems.least_height)
+        roomy = min(box.width / ems.width, box.height / ems.height)
+        floor = LEGIBLE if len(self.network.nodes) <= SMALL else 12
+        self.font = font = max(SMALLEST, min(largest, LARGEST_FONT, max(floor, roomy)))
+        self.small = max(min(font, floor), font * 0.9)
+        self.area = Box(
+            box.left, box.top + _HEADING * font, box.width, box.height - _HEADING * font
+        )
+        wide, tall = _node_ems(context) * font, ROUND * font
+        across = min(self.area.width, 1.6 * ems.width * font) - wide - 1.6 * font
+        down = min(self.area.height, 1.5 * ems.height * font) - tall - 2 * _MARGIN * font
+        x, y = self.area.centre
+        self.nodes = [
+            around(
+                x + (right - 0.5) * across,
+                y + (lower - 0.5) * down,
+                max(tall, text_width(context.names[node], font, True) + 0.85 * font),
+                tall,
+            )
+            for node, (right, lower) in zip(self.network.nodes, self.spread.points, strict=True)
+        ]
+        self.ends = ends_of(self.network)
+        self.courses = routed(self.nodes, self.ends, self.area, font)
+        self.has_notes = self.is_residual or "graph" not in context.shown
+        self.note_boxes = self._note_boxes() if self.has_notes else []
+
+    def _note_boxes(self) -> list[Box]:
+        """For each node, the place beside it that its arcs leave clearest."""
+        font, boxes = self.font, list[Box]()
+        wide = (self.spread.mark + 1.6 if self.spread.mark else 1.1) * font
+        tall = 1.15 * font
+        points = np.concatenate(
+            [[0j], *(course.at(np.linspace(0, 1, 120)) for course in self.courses)]
+        )
+
+        def cost(box: Box) -> float:
+            (x, y), whole = box.centre, self.area
+            under = (np.abs(points.real - x) < wide / 2 + 6) & (
+                np.abs(points.imag - y) < tall / 2 + 6
+            )
+            is_out = (
+                abs(x - whole.centre[0]) > (whole.width - wide) / 2
+                or abs(y - whole.centre[1]) > (whole.height - tall) / 2
+            )
+            return float(
+                under.sum() + 1000 * (is_out + sum(map(box.overlaps, [*self.nodes, *boxes])))
+            )
+
+        for node in self.nodes:
+            (x, y), up = node.centre, (node.height + tall) / 2 + 2
+            spots = [
+                (x + shift * wide / 2, y + side * up)
+                for shift, side in product((0, -0.6, 0.6, -1.2, 1.2), (-1, 1))
+            ]
+            spots += [(x + side * ((node.width + wide) / 2 + 2), y) for side in (-1, 1)]
+            boxes.append(min((around(*spot, wide, tall) for spot in spots), key=cost))
+        return boxes
+
+    def cost_to_show(self, arc: Arc | Move) -> Number | None:
+        """A 0 goes unsaid at the source and the sink: such an arc is a supply or a demand."""
+        is_outer = {arc.tail, arc.head} & {self.network.source, self.network.sink}
+        return None if is_outer and not arc.cost else arc.cost
+
+    def written(self, amounts: Sequence[Number | None], cost: Number | None) -> str:
+        parts = [self.voice.number(amount, _DIGITS) for amount in amounts]
+        text = "/".join(f"[{it}]" if "/" in it and parts[1:] else it for it in parts)
+        has_cost = cost is not None and self.spread.cost
+        return f"{text} ({self.voice.number(cost, _DIGITS)})" if has_cost else text
+
+    @abstractmethod
+    def heading(self, board: FlowBoard) -> str: ...
+
+    @abstractmethod
+    def strands(self, board: FlowBoard) -> list[Strand]: ...
+
+    def draw(self, canvas: Canvas, exhibit: Exhibit) -> None:
+        board: FlowBoard = exhibit.board
+        font, thin = self.font, self.font / LEGIBLE
+        strands = [
+            strand._replace(
+                course=between_rims(strand.course, *(self.nodes[at] for at in strand.ends))
+            )
+            for strand in self.strands(board)
+        ]
+        self._shade(canvas, board)
+        for strand in (strand for strand in strands if strand.turn):
+            band = Curve(*strand.course.points(), "glow", pens.PENS["chain"].weight * thin)
+            canvas.add(
+                *canvas.used("chain", [band]), cue="" if board.is_sent else f"trace {strand.turn}"
+            )
+        taken = [*self.nodes, *self._notes(canvas, board)]
+        for strand in sorted(strands, key=lambda strand: strand.weight):
+            canvas.add(*canvas.used(strand.look, self._arrow(strand, thin)))
+        for node, box in zip(self.network.nodes, self.nodes, strict=True):
+            is_end = node in (self.network.source, self.network.sink)
+            body = Rect(box, "panel", "ink", 1.8, radius=6 if is_end else box.height / 2)
+            canvas.add(body, Text(*box.centre, self.context.names[node], font, bold=True))
+        heading = Text(
+            self.box.centre[0], self.box.top + font * 0.6, self.heading(board), self.small, "muted"
+        )
+        canvas.add(shrunk(heading, self.box.width, min(font, LEGIBLE)))
+        values = []
+        for strand in sorted(
+            strands, key=lambda strand: abs(strand.course.end - strand.course.start)
+        ):
+            start, control, end = strand.course.points()
+            colour = "muted" if strand.colour == "heat0" else strand.colour
+            value = EdgeValue((start, end), strand.text, colour, (), True, control, strand.tag)
+            values.append(value._replace(has_twin=strand.has_twin))
+        write_values(canvas, values, [], self.small, self.area, taken, font * 0.8, True)
+
+    def _arrow(self, strand: Strand, thin: float) -> list[Basic]:
+        course, head = strand.course, (9 + 1.5 * strand.weight) * thin
+        length = abs(course.control - course.start) + abs(course.end - course.control)
+        head = min(head, length * 0.6)
+        shaft = course.part(0, 1 - 0.9 * head / max(head, 2 * abs(course.end - course.control)))
+        return [
+            Curve(*shaft.points(), strand.colour, strand.weight * thin, strand.dash),
+            pens.arrowhead(shaft.points()[2], course.points()[2], strand.colour, head),
+        ]
+
+    def _notes(self, canvas: Canvas, board: FlowBoard) -> list[Box]:
+        font, taken = self.font, []
+        for node, body, box in zip(self.network.nodes, self.nodes, self.note_boxes, strict=False):
+            if note := board.notes.get(node):
+                canvas.add(*canvas.halo(note.halo, body))
+                # The mark keeps as near to its node as it can, with the flag beyond it.
+                (x, _), (middle, y) = body.centre, box.centre
+                away = 1 if middle >= x else -1
+                written = self.voice.number(note.mark, 8)
+                wide = text_width(written, font, True) + 0.5 * font if note.marked else 0
+                slack = max(0, box.width - 1.1 * font - wide) / 2
+                middle -= away * 0.55 * font
+                x = min(max(x, middle - slack), middle + slack)
+                mark = around(x, y, wide, box.height)
+                canvas.add(*canvas.mark(note, mark, font, min(font, LEGIBLE), self.voice))
+                canvas.add(*canvas.flag(note.flag, x + away * (wide / 2 + 0.55 * font), y, font))
+                taken.append(box)
+        return taken
+
+    def _shade(self, canvas: Canvas, board: FlowBoard) -> None:
+        if board.cut is None:
+            return
+        within = [node in board.cut for node in self.network.nodes]
+        inside, outside = (
+            [box for box, it in zip(self.nodes, within, strict=True) if it == side]
+            for side in (True, False)
+        )
+        joins = (
+            Curve(*course.points(), "side", 1.5 * self.font)
+            for course, (a, b) in zip(self.courses, self.ends, strict=True)
+            if within[a] and within[b]
+        )
+        shade(canvas, inside, outside, joins, 0.75 * self.font)

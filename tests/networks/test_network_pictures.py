@@ -1,0 +1,112 @@
+"""What the pictures of a network show, and that all of it can be read."""
+
+import re
+from collections import Counter
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from pptx import Presentation
+from pypdf import PdfReader
+
+import tabourier_viz as tv
+from tabourier_viz.pictures.network.placing import placed
+from tabourier_viz.pictures.scene import Curve, Polygon, flat
+from tabourier_viz.runs.methods import FLOW_METHODS
+from tests.networks.samples import EXAMPLES, awkward, layered
+from tests.pictures.geometry import assert_clean, scenes, stage_for, texts
+
+SHARES = np.linspace(0, 1, 60)[:, None]
+
+
+def assert_every_arc_is_read(stage):
+    """It has its numbers and its head, and passes through no node."""
+    network = stage.run.first.network
+    for step, scene in scenes(stage, most=1):
+        written = Counter(re.sub(r"[][]| .*", "", it.text) for it in texts(scene, "network"))
+        number = stage.plan.context.voice.number
+        wanted = Counter(
+            f"{number(flow, 6)}/{number(arc.capacity, 6)}"
+            for arc, flow in zip(network.arcs, step.flows, strict=True)
+        )
+        assert not wanted - written, step
+        shapes = list(flat(scene.foreground["network"]))
+        heads = [it for it in shapes if isinstance(it, Polygon) and it.fill != "side"]
+        assert len(heads) == len(network.arcs)
+        for curve in (it for it in shapes if isinstance(it, Curve) and it.stroke != "side"):
+            start, control, end = np.array(curve[:3])
+            points = (1 - SHARES) ** 2 * start + 2 * (1 - SHARES) * SHARES * control
+            points += SHARES**2 * end
+            for node in stage.panels["network"].nodes:
+                assert np.hypot(*(points - node.centre).T).min() >= node.height / 2 - 0.5
+
+
+@pytest.mark.parametrize(("layout", "pixels"), [("study", 15), ("lecture", 22)])
+def test_up_to_ten_nodes_text_is_as_large_as_in_other_pictures(layout, pixels):
+    networks = [*EXAMPLES, *(layered(10, seed, seed % 2) for seed in range(4))]
+    for at, network in enumerate(networks):
+        stage = stage_for(network, layout=layout, language=("en", "fr")[at % 2])
+        assert_clean(stage, most=1, least=pixels)
+        assert_every_arc_is_read(stage)
+
+
+@pytest.mark.parametrize(
+    "network", [layered(20, 1, False), layered(20, 2, True), *map(awkward, (3, 5, 8, 13))]
+)
+def test_larger_and_awkward_networks_stay_clear(network):
+    stage = stage_for(network)
+    assert_clean(stage, most=1, least=11)
+    assert_every_arc_is_read(stage)
+
+
+def test_the_layout_runs_from_the_source_to_the_sink_unless_places_are_given():
+    for network in EXAMPLES:
+        xs = [x for x, _ in placed(network)]
+        assert xs[0] < min(xs[1:-1]) and max(xs[1:-1]) < xs[-1]
+    places = {"s": (5, 9), "a": (1, 5), "t": (3, 1)}
+    network = tv.Network([("s", "a", 1), ("a", "t", 1)], positions=places)
+    assert placed(network) == [(1, 0), (0, 0.5), (0.5, 1)]
+
+
+def test_the_cut_and_the_bottleneck_are_drawn_when_they_are_told():
+    for step, scene in scenes(stage_for(tv.examples.cut_in_the_middle())):
+        assert ({"side", "severed"} <= scene.looks) == (step.kind == "done")
+        assert ("bottleneck" in scene.looks) == (step.kind == "path")
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize("algorithm", FLOW_METHODS)
+def test_every_sum_that_is_told_is_right(algorithm, language):
+    sums = 0
+    for seed in range(25):
+        network = layered(7, seed, True)
+        narrator = stage_for(network, algorithm, language=language).full_narrator
+        for step in tv.steps(network, algorithm=algorithm):
+            told = " ".join([*narrator.sentences(step), *narrator.details(step)])
+            told = re.sub(r"\s", " ", told).replace("−", "-").replace("×", "*")
+            assert "{" not in told
+            term = r"\(?-?\d+\)?"
+            pattern = rf"(min\([\d,; ]+\)|{term}(?: [-+*] {term})+) = (-?\d+)"
+            for worked, total in re.findall(pattern, told):
+                sums += 1
+                assert eval(worked.replace(";", ",")) == Fraction(total), told
+    assert sums > 40
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "pptx", "html", "tex", "gif", "mp4", "png", "svg"])
+def test_every_format_takes_a_network_and_names_stay_text(suffix, tmp_path):
+    name = "<b>$x_1&"
+    network = tv.Network([("s", name, 2, 1), (name, "t", 1, 3)])
+    if suffix in ("png", "svg"):
+        paths = tv.export(network, tmp_path / "frames", format=suffix, steps=[0, -1])
+        assert len(paths) == 2
+    else:
+        paths = tv.export(network, tmp_path / f"flow.{suffix}", language="fr", steps=[0, -1])
+    assert all(path.stat().st_size > 200 for path in paths)
+    if suffix == "pdf":
+        text = PdfReader(paths[0]).pages[-1].extract_text()
+        assert name in text and "coût" in text
+    elif suffix == "pptx":
+        assert len(Presentation(paths[0]).slides) == 2
+    elif suffix in ("svg", "html"):
+        assert name not in paths[0].read_text("utf-8")
