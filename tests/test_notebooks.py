@@ -71,6 +71,9 @@ CLAIMS = {
         "Only a → c and b → d": "[a[:2] for a in middle.problem.arcs if tv.solve(tv.Network("
         "[*middle.problem.arcs, (*a[:2], 1)])).amount == 8] == [('a', 'c'), ('b', 'd')]",
         "7 + 3 = 10": "capacity(middle.problem, 'sa') == 10",
+        "Cy → drive → Bo → cook → Ann → paint → Di → sew": "[a[:2] for a, x in"
+        " zip(last.network.arcs[4:-4], last.flows[4:-4]) if x]"
+        " == [('Ann', 'cook'), ('Bo', 'drive'), ('Di', 'paint')]",
         "All 4": "tv.solve(changed(can_do, 0, 2, 0)).size == 4",
     },
     "02b": {

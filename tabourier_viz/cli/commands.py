@@ -63,12 +63,13 @@ def _proof(solution: Solution) -> list[str]:
 
 def _flow_proof(flow: Flow) -> list[str]:
     prices = ", ".join(f"{printable(node)} {plain(price)}" for node, price in flow.prices.items())
-    return [
-        *["No flow is larger, since every arc that leaves the cut is full."] * bool(flow.cut),
+    largest = "No flow is larger: every arc out of the cut is full, and every arc into it is empty."
+    cheapest = [
         "None of this amount is cheaper: on each arc, cost + price of tail − price of head is",
         "≥ 0 if it has room, and ≤ 0 if it could carry less.",
         f"  prices: {prices}",
     ]
+    return [largest] * bool(flow.cut) + cheapest * flow.network.has_costs
 
 
 def steps(json: bool = False, language: str = "en", **options: Any) -> None:

@@ -144,7 +144,8 @@ class Network:
         Raises
         ------
         ProblemError
-            If `G` is no graph, lacks the source or the sink, or has a bad number.
+            If `G` is no graph, lacks the source or the sink, or has a bad number; or if its
+            nodes have demands, or its edges name their capacities or costs otherwise.
 
         Examples
         --------
@@ -158,6 +159,7 @@ class Network:
         for role, node in (("source", source), ("sink", sink)):
             if node not in G:
                 raise ProblemError(f"The {role} {node!r} is not among {reprlib.repr(list(G))}.")
+        _check_attributes(G, capacity, weight)
         arcs = [
             read_arc((*ends, data.get(capacity), data.get(weight, 0)), f"Edge {number}")
             for number, (tail, head, data) in enumerate(G.edges(data=True), 1)
@@ -230,6 +232,26 @@ class Network:
         lines = shown(len(self.arcs), 30)
         body = [[GAP] * len(head) if at is None else line(self.arcs[at]) for at in lines]
         return html_table(_summary(self), head, body, [self.reading] if self.reading else [])
+
+
+def _check_attributes(graph: Any, capacity: str, weight: str) -> None:
+    """Refuse to pass over numbers that the user plainly meant to be used."""
+    found = {name for *_, data in graph.edges(data=True) for name in data}
+    is_missed = {
+        ("capacity", capacity): bool(found),
+        ("weight", weight): weight != "weight" or "cost" in found - {capacity},
+    }
+    for (option, name), is_meant in is_missed.items():
+        if is_meant and name not in found:
+            raise ProblemError(
+                f"No edge has the attribute {name!r}. They have {sorted(map(str, found))}: name "
+                f"the right one with {option}=."
+            )
+    for node in [node for node, demand in graph.nodes(data="demand") if demand][:1]:
+        raise ProblemError(
+            f"The node {node!r} has a demand, but a network has only a source and a sink. Give "
+            "each supply an arc from the source, and each demand an arc to the sink, instead."
+        )
 
 
 def with_supplies(

@@ -155,13 +155,17 @@ class FlowNarrator(Narrator[FlowStep]):
     def _offer(self, move: Move, step: FlowStep) -> str:
         old = dict(step.previous_state.marks)
         total, was = old[move.tail] + move.cost, old.get(move.head)
-        return self.own(
+        offer = self.own(
             "label.offer" if was is None or total < was else "label.refused",
             head=self.name(move.head),
             tail=self.name(move.tail),
             sum=self.voice.sum([old[move.tail], move.cost]),
             total=total,
             old=was,
+        )
+        is_stale = move.tail in step.crosses
+        return (
+            self.own("label.stale", offer=offer, tail=self.name(move.tail)) if is_stale else offer
         )
 
     def tell_path(self, step: FlowStep) -> Iterator[Telling]:
@@ -170,13 +174,14 @@ class FlowNarrator(Narrator[FlowStep]):
         key = "cycle" if is_cycle(path) else "path.cheapest" if self.uses_costs else "path"
         point = self.own(key, saving=-sum(move.cost for move in path), **values)
         route = " → ".join(self.voice.names(step.path))
-        rooms = [self.voice.number(move.room) for move in path]
+        amounts = [self.voice.number(move.room) for move in path]
+        rooms = (self.say("semicolon") if "," in "".join(amounts) else ", ").join(amounts)
         tightest = [self._arc(move) for move in path if move.room == step.bottleneck]
-        narrow = self.own("path.bottleneck", rooms=", ".join(rooms), arcs=tightest, **values)
+        narrow = self.own("path.bottleneck", rooms=rooms, arcs=tightest, **values)
         if self.uses_costs:
             way = self.own("path.costs", route=route, sum=self._total([it.cost for it in path]))
         else:
-            way = self.own("path.rooms", route=route, rooms=", ".join(rooms), **values)
+            way = self.own("path.rooms", route=route, rooms=rooms, **values)
             narrow = self.own("path.narrowest", arcs=tightest)
         back = [self._arc(self.network.arcs[move.arc]) for move in path if not move.forwards]
         yield [point, way, narrow, *[self.own("path.back", arcs=back)] * bool(back)]
@@ -205,7 +210,9 @@ class FlowNarrator(Narrator[FlowStep]):
                 self._arc(arcs[move.arc]) for move in used_up if move.forwards == forwards
             ]:
                 told.append(self.own(f"send.{state}", arcs=names))
-        yield [point, *told, self.own("send.residual")]
+        dashes = self.own("send.residual" + ".costs" * self.uses_costs)
+        # A lecture keeps only the second sentence, and has no legend.
+        yield [point, dashes, *told] if step.search == 1 else [point, *told, dashes]
         yield [point, *told]
 
     def _leaving(self, step: FlowStep) -> list[Arc]:

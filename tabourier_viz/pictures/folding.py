@@ -70,6 +70,6 @@ def _contexts(
         untangles = options.arrange == "untangled"
         yield (
             loss,
-            PanelContext(run, voice, view, shown, untangles, brief, bool(options.inches)),
+            PanelContext(run, voice, view, shown, untangles, brief, bool(options.inches), folded),
             ems,
         )

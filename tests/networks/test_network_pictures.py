@@ -23,6 +23,9 @@ def assert_every_arc_is_read(stage):
     """It has its numbers and its head, and passes through no node."""
     network = stage.run.first.network
     for step, scene in scenes(stage, most=1):
+        if any(text.text.startswith(("residual", "graphe")) for text in texts(scene, "network")):
+            assert "graph" not in scene.boxes and step.marks
+            continue
         written = Counter(re.sub(r"[][]| .*", "", it.text) for it in texts(scene, "network"))
         number = stage.plan.context.voice.number
         wanted = Counter(

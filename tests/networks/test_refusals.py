@@ -10,6 +10,14 @@ import tabourier_viz as tv
 SMALL = tv.examples.flow_taken_back()
 LONG = tv.Network([(at, at + 1, 1) for at in range(30)], 0, 30)
 FREE_CYCLE = [("s", "t", 1), ("a", "b", None, -2), ("b", "a", None, 1)]
+
+
+def from_graph(demand=0, **data):
+    graph = nx.DiGraph([(0, 1, data)])
+    graph.nodes[0]["demand"] = demand
+    return tv.Network.from_networkx(graph, 0, 1)
+
+
 CASES = {
     "Arc 2 is ('a', 't')": lambda: tv.Network([("s", "a", 1), ("a", "t")]),
     "Arc 1, s → t: its capacity is -1": lambda: tv.Network([("s", "t", -1)]),
@@ -21,6 +29,9 @@ CASES = {
     "are both 's'": lambda: tv.Network([("s", "t", 1)], sink="s"),
     "use Network.from_networkx": lambda: tv.Network(nx.path_graph(3)),
     "The sink 9 is not among": lambda: tv.Network.from_networkx(nx.path_graph(3), 0, 9),
+    "No edge has the attribute 'weight'": lambda: from_graph(capacity=1, cost=2),
+    "No edge has the attribute 'capacity'": lambda: from_graph(weight=2),
+    "The node 0 has a demand": lambda: from_graph(demand=-2, capacity=1),
     "'t'": lambda: tv.Network([("s", "t", 1)], positions={"s": (0, 0)}),
     "supply": lambda: tv.Network.from_table([[1, 2]], supply=[1, 2]),
     "'y9'": lambda: tv.Network.from_table([[1, 2]], demand={"y9": 2}),

@@ -36,6 +36,8 @@ def from_graph(graph: Any, top_nodes: Any = None, weight: str | None = "weight")
             raise ProblemError(
                 f"The edge {a!r} – {b!r} joins two {'rows' if a in is_row else 'columns'}, but "
                 f"every edge must join a row to a column. Remove it, or check the two sides."
+                + " For a flow, use tv.Network.from_networkx."
+                * ("capacity" in data)
             )
         if not unweighted and weight not in data:
             others = f" (it has {', '.join(map(repr, data))})" if data else ""

@@ -20,7 +20,9 @@ PHRASES = {
     "{total}.",
     "net.send.round": "Sending {amount} round the cycle keeps the flow at {total}, and lowers its "
     "cost to {cost}.",
-    "net.send.residual": "In the residual graph, all that was sent can be taken back later.",
+    "net.send.residual": "A dashed arc of the residual graph is flow that can be taken back later.",
+    "net.send.residual.costs": "A dashed arc of the residual graph is flow that can be taken "
+    "back, which refunds its cost.",
     "net.send.cost": "The cost is now {old} + {amount} × {unit} = {cost}.",
     "net.send.full": "{arcs} {arcs:is|are} now full.",
     "net.send.empty": "{arcs} {arcs:is|are} now empty.",
@@ -47,6 +49,7 @@ PHRASES = {
     "net.label.stuck": "No new node can be labelled, so {t} is out of reach.",
     "net.label.stuck.why": "From {nodes}, no arc of the residual graph leads to an unlabelled "
     "node.",
+    "net.label.stale": "{offer} ({tail}'s mark as the round began)",
     "net.label.settled": "No mark falls, so no cross is left and the marks are final.",
     "net.label.settled.why": "No arc of the residual graph that leaves {nodes} offers less than "
     "the mark at its head.",
@@ -62,8 +65,8 @@ PHRASES = {
     "net.begin.label": "Can any more get from {s} to {t}?",
     "net.begin.label.how": "Label {s}, then every node that an arc of the residual graph leads to.",
     "net.begin.mark": "What is the cheapest way to send more from {s} to {t}?",
-    "net.begin.mark.how": "A node's mark is the least cost found to reach it, so {s} gets 0, and "
-    "a cross to explore it next.",
+    "net.begin.mark.how": "A node's mark M is the least cost found to reach it, so {s} gets 0, "
+    "and a cross to explore it next.",
     "net.begin.cycle": "Is there a cycle round which flow could be moved at a saving?",
     "net.begin.cycle.how": "Every node gets the mark 0 and a cross, and only a negative cycle "
     "could make the marks fall for ever.",
@@ -83,7 +86,7 @@ PHRASES = {
     "net.path.narrowest": "It is narrowest at {arcs}.",
     "net.path.bottleneck": "Its bottleneck is its least room, min({rooms}) = {amount}, at {arcs}.",
     "net.path.back": "It goes against {arcs}, so flow will be taken back there.",
-    "net.cycle": "The origins close a negative cycle: it saves {saving} a unit, and can carry "
+    "net.cycle": "The search has closed a negative cycle: it saves {saving} a unit, and can carry "
     "{amount}.",
     "net.cut": "No path is left, so the flow of {amount} is the largest.",
     "net.cut.sum": "The {count:arc that leaves|arcs that leave} the cut S{if_drawn: (shaded)} "
@@ -93,7 +96,7 @@ PHRASES = {
     "net.cut.why": "Every flow must get out of S, so none exceeds {amount}: this cut is a minimum "
     "cut.",
     "net.code.empty": "start with no flow",
-    "net.code.explore": "for each crossed u, each residual arc u → w:",
+    "net.code.explore": "uncross each u; for each residual arc u → w:",
     "net.code.repeat": "repeat:",
     "net.code.repeat_from_empty": "start with no flow, and repeat:",
     "net.code.label_source": "label {s}",
@@ -112,10 +115,10 @@ PHRASES = {
     "net.code.cycle": "if the origins close a cycle:",
     "net.done": "The flow of {amount} is the largest, and no flow as large costs less than {cost}.",
     "net.done.supplies": "Every supply is met, and no way of doing so costs less than {cost}.",
-    "net.done.prices": "With the last marks as prices p, no arc of the residual graph has a "
-    "negative reduced cost, cost + p(tail) − p(head).",
-    "net.done.why": "Round a cycle the prices cancel, so no cycle is negative, and no rerouting "
-    "saves anything.",
+    "net.done.prices": "With the last marks as prices p, no residual arc has a negative reduced "
+    "cost, so no cycle is negative.",
+    "net.done.why": "A reduced cost is cost + p(tail) − p(head), and round a cycle the prices "
+    "cancel.",
     "net.done.check": "{arc}: {sum} ≥ 0",
     "net.heading.flow": "flow / capacity",
     "net.heading.flow.costs": "flow / capacity (cost)",
@@ -127,8 +130,8 @@ PHRASES = {
     "legend.idle": "empty",
     "legend.room": "room left",
     "legend.refund": "can be taken back",
-    "legend.reaches": "how a node was reached",
+    "legend.reaches": "origin: how a node was reached",
     "legend.bottleneck": "bottleneck",
     "legend.side": "S, the source's side of the cut",
-    "legend.severed": "crosses the cut",
+    "legend.severed": "leaves S",
 }

@@ -19,7 +19,9 @@ PHRASES = {
     "net.send.back": "Envoyer {amount} en reprend autant sur {arcs}, et porte le flot à {total}.",
     "net.send.round": "Envoyer {amount} par le circuit garde le flot à {total}, et abaisse son "
     "coût à {cost}.",
-    "net.send.residual": "Dans le graphe d'écart, tout ce qui a été envoyé pourra être repris.",
+    "net.send.residual": "Un arc d'écart en tirets est du flot qui pourra être repris.",
+    "net.send.residual.costs": "Un arc d'écart en tirets est du flot qui pourra être repris, ce "
+    "qui rembourse son coût.",
     "net.send.cost": "Le coût vaut désormais {old} + {amount} × {unit} = {cost}.",
     "net.send.full": "{arcs} {arcs:est maintenant saturé|sont maintenant saturés}.",
     "net.send.empty": "{arcs} {arcs:est maintenant vide|sont maintenant vides}.",
@@ -47,6 +49,7 @@ PHRASES = {
     "net.label.stuck": "Plus aucun sommet ne peut être marqué : {t} est hors d'atteinte.",
     "net.label.stuck.why": "Depuis {nodes}, aucun arc du graphe d'écart ne mène à un sommet non "
     "marqué.",
+    "net.label.stale": "{offer} (marque de {tail} au début du tour)",
     "net.label.settled": "Aucune marque ne baisse : plus de croix, les marques sont définitives.",
     "net.label.settled.why": "Aucun arc du graphe d'écart issu de {nodes} n'offre moins que la "
     "marque de son extrémité.",
@@ -84,7 +87,7 @@ PHRASES = {
     "net.path.bottleneck": "Son goulot est sa plus petite place, min({rooms}) = {amount}, en "
     "{arcs}.",
     "net.path.back": "Il remonte {arcs} : du flot y sera repris.",
-    "net.cycle": "Les origines ferment un circuit négatif : il économise {saving} par unité, et "
+    "net.cycle": "La recherche a fermé un circuit négatif : il économise {saving} par unité, et "
     "peut en porter {amount}.",
     "net.cut": "Il ne reste aucun chemin : le flot de {amount} est maximum.",
     "net.cut.sum": "{count:L'arc qui sort|Les arcs qui sortent} de la coupe S{if_drawn: "
@@ -95,7 +98,7 @@ PHRASES = {
     "net.cut.why": "Tout flot doit sortir de S, donc aucun ne dépasse {amount} : cette coupe est "
     "minimum.",
     "net.code.empty": "partir du flot nul",
-    "net.code.explore": "pour tout u à croix, tout arc d'écart u → w :",
+    "net.code.explore": "ôter la croix de u ; pour tout arc u → w :",
     "net.code.repeat": "répéter :",
     "net.code.repeat_from_empty": "partir du flot nul, et répéter :",
     "net.code.label_source": "marquer {s}",
@@ -116,10 +119,10 @@ PHRASES = {
     "{cost}.",
     "net.done.supplies": "Toutes les offres sont écoulées, et aucun moyen de le faire ne coûte "
     "moins de {cost}.",
-    "net.done.prices": "Avec les dernières marques pour prix p, aucun arc d'écart n'a de coût "
-    "réduit, coût + p(départ) − p(arrivée), négatif.",
-    "net.done.why": "Sur un circuit les prix s'annulent : aucun n'est négatif, et aucun détour "
-    "n'économise rien.",
+    "net.done.prices": "Avec les dernières marques pour prix p, aucun coût réduit du graphe "
+    "d'écart n'est négatif, donc aucun circuit non plus.",
+    "net.done.why": "Un coût réduit vaut coût + p(départ) − p(arrivée), et sur un circuit les "
+    "prix s'annulent.",
     "net.done.check": "{arc} : {sum} ≥ 0",
     "net.heading.flow": "flot / capacité",
     "net.heading.flow.costs": "flot / capacité (coût)",
@@ -131,8 +134,8 @@ PHRASES = {
     "legend.idle": "vide",
     "legend.room": "place restante",
     "legend.refund": "peut être repris",
-    "legend.reaches": "origine d'un sommet",
+    "legend.reaches": "origine : par où le sommet est atteint",
     "legend.bottleneck": "goulot",
     "legend.side": "S, côté source de la coupe",
-    "legend.severed": "traverse la coupe",
+    "legend.severed": "sort de S",
 }

@@ -99,7 +99,7 @@ class NetworkPicture(Picture):
         height = rim + max(1, tallest) * (ROUND + _MARGIN * (1 if tallest < 3 else 2) + 0.1)
         width = node + 1.6 + across * max(node + 2.2, label + 0.5)
         # Each label needs several times its own area, and more as arcs begin to cross.
-        crowded = count * label * (3.5 + min(count, 20) / 4)
+        crowded = count * label * (3.5 + min(count, 20) / 4 + context.is_brief)
         height = max(height, min(14 + count / 2.5, crowded / width))
         width = max(width, crowded / height, 17)
         at_ease = max(width * 1.15, node + 1.6 + across * (node + label + 3))

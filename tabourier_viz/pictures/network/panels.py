@@ -9,32 +9,6 @@ from .drawing import NetworkPicture, Strand
 _TWIN_GAP = 0.38  # ems, from an arc's course to each of its two residual arcs
 
 
-class FlowPanel(NetworkPicture):
-    is_residual = False
-
-    def heading(self, board: FlowBoard) -> str:
-        return self.voice.say("net.heading.flow" + ".costs" * bool(self.spread.cost))
-
-    def strands(self, board: FlowBoard) -> list[Strand]:
-        strands, cut = [], board.cut or frozenset()
-        for at, (arc, load) in enumerate(zip(self.network.arcs, board.loads, strict=True)):
-            look, colour, weight = ("carries", "match", 3.6) if load else ("idle", "heat0", 1.4)
-            if arc.tail in cut and arc.head not in cut:
-                look, colour, weight = "severed", "hall", 5.5
-            text = self.written([load, arc.capacity], self.cost_to_show(arc))
-            ways = (at, True), (at, False)
-            turn = max(board.path.get(way, 0) for way in ways)
-            tag = (
-                "changed"
-                if at in board.changed
-                else "bottleneck" * bool(board.bottlenecks & {*ways})
-            )
-            strands.append(
-                Strand(self.courses[at], self.ends[at], look, colour, weight, text, None, turn, tag)
-            )
-        return strands
-
-
 class RoomPanel(NetworkPicture):
     is_residual = True
 
@@ -68,5 +42,40 @@ class RoomPanel(NetworkPicture):
             )
             strands.append(
                 Strand(course, ends, look, colour, weight, text, dash, turn, tag, has_twin)
+            )
+        return strands
+
+
+class FlowPanel(RoomPanel):
+    """With no room for two pictures, it gives way to the residual graph during a search."""
+
+    is_residual = False
+
+    def _gives_way(self, board: FlowBoard) -> bool:
+        return "graph" in self.context.folded and bool(board.notes) and board.cut is None
+
+    def heading(self, board: FlowBoard) -> str:
+        if self._gives_way(board):
+            return super().heading(board)
+        return self.voice.say("net.heading.flow" + ".costs" * bool(self.spread.cost))
+
+    def strands(self, board: FlowBoard) -> list[Strand]:
+        if self._gives_way(board):
+            return super().strands(board)
+        strands, cut = [], board.cut or frozenset()
+        for at, (arc, load) in enumerate(zip(self.network.arcs, board.loads, strict=True)):
+            look, colour, weight = ("carries", "match", 3.6) if load else ("idle", "heat0", 1.4)
+            if arc.tail in cut and arc.head not in cut:
+                look, colour, weight = "severed", "hall", 5.5
+            text = self.written([load, arc.capacity], self.cost_to_show(arc))
+            ways = (at, True), (at, False)
+            turn = max(board.path.get(way, 0) for way in ways)
+            tag = (
+                "changed"
+                if at in board.changed
+                else "bottleneck" * bool(board.bottlenecks & {*ways})
+            )
+            strands.append(
+                Strand(self.courses[at], self.ends[at], look, colour, weight, text, None, turn, tag)
             )
         return strands

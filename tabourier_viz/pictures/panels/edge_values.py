@@ -16,7 +16,7 @@ Segment = tuple[Point, Point]
 _SHARES = np.linspace(0.06, 0.94, 23)
 # A value stands on its edge, to its right or left, or further off to clear the vertices of a
 # short one. Each has its cost, against 12 for hiding another edge.
-_RINGS, _COSTS, _TWIN_COSTS = (0, 1, -1, 2.6, -2.6), (0, 6, 6, 60, 60), (12, 24, 0, 90, 60)
+_RINGS, _COSTS, _TWIN_COSTS = (0, 1, -1, 2.6, -2.6), (0, 11, 11, 60, 60), (12, 24, 0, 90, 60)
 
 
 class EdgeValue(NamedTuple):
@@ -47,7 +47,7 @@ def write_values(
     """
     if not values:
         return
-    tall, choices = size * 1.25, []
+    tall, choices, clearance = size * 1.25, [], size * 0.8 if may_stand_aside else 3
     widths = np.array([text_width(value.text, size, True) + size * 0.4 for value in values])
     # A curve is in the way as four straight pieces.
     pieces = [
@@ -77,7 +77,7 @@ def write_values(
         rings = _RINGS if may_stand_aside else _RINGS[:1]
         spots = np.concatenate([on + ring * aside for ring in rings])
         seen = (spots[:, None] - starts) / units  # real: along each segment; imaginary: across it
-        depth = np.clip(1 - np.abs(seen.imag) / (across + 3), 0, 1)
+        depth = np.clip(1 - np.abs(seen.imag) / (across + clearance), 0, 1)
         depth *= (seen.real > 0) & (seen.real < lengths)
         depth[:, owners == at] = 0
         distance = _SHARES * length

@@ -27,6 +27,7 @@ class PanelContext:
     untangles: bool
     is_brief: bool  # the words are a sentence or two
     is_on_paper: bool  # a handout, where every line counts
+    folded: tuple[str, ...] = ()  # the panels that were given up for want of room
 
     @property
     def names(self) -> Mapping[Label, str]:
