@@ -8,6 +8,8 @@ from .errors import ProblemError, whole
 from .model.network import Network
 from .model.problem import Problem
 
+_MOST_VALUES = 25_000_000
+
 
 def classroom() -> Problem:
     """Two searches: a short chain, then a longer one whose marks are corrected on the way."""
@@ -136,6 +138,15 @@ NETWORKS: dict[str, Callable[[], Network]] = {
 }
 
 
+def _within_limit(values: int, side: int) -> int:
+    if max(values, side) > _MOST_VALUES:
+        raise ProblemError(
+            f"This table would have {values:,} values and {side:,} on a side, but an example's "
+            f"limit is {_MOST_VALUES:,}. Make it smaller, or lower the fill of a random one."
+        )
+    return values
+
+
 def random(
     rows: int,
     columns: int | None = None,
@@ -186,7 +197,8 @@ def random(
     if low > high:
         raise ProblemError(f"low, {low}, is above high, {high}. Give the smaller first.")
     rng = Random(whole("seed", seed))
-    cells = sorted(rng.sample(range(rows * columns), round(fill * rows * columns)))
+    count = _within_limit(round(fill * rows * columns), max(rows, columns))
+    cells = sorted(rng.sample(range(rows * columns), count))
     return Problem.from_edges(
         (rows, columns),
         [cell // columns for cell in cells],
@@ -222,6 +234,7 @@ def hard(size: int = 51, *, seed: int = 0) -> Problem:
     <Problem: 8 × 8, minimise>
     """
     size = whole("size", size, 0)
+    _within_limit(size * size, size)
     rng = Random(whole("seed", seed))
     of_rows, of_columns = ([rng.randint(1, 49) for at in range(size)] for side in "xy")
     return Problem([[a * b + rng.randrange(300) for b in of_columns] for a in of_rows])
@@ -251,4 +264,5 @@ def multiplication(size: int) -> Problem:
     [[1, 2, 3], [2, 4, 6], [3, 6, 9]]
     """
     size = whole("size", size, 0)
+    _within_limit(size * size, size)
     return Problem([[x * y for y in range(1, size + 1)] for x in range(1, size + 1)])

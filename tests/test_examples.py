@@ -66,3 +66,9 @@ def test_random_tables_have_their_shape_and_fill_and_follow_the_seed():
 def test_random_names_the_bad_option(options):
     with pytest.raises(tv.ProblemError, match=next(iter(options))):
         examples.random(3, **options)
+
+
+@pytest.mark.parametrize("make", [examples.random, examples.hard, examples.multiplication])
+def test_a_huge_example_is_refused_by_its_limit(make):
+    with pytest.raises(tv.ProblemError, match="limit is 25,000,000"):
+        make(100_000)

@@ -63,7 +63,7 @@ def test_importing_solving_and_stepping_load_nothing_heavy():
 import sys, tabourier_viz as tv
 tv.exercise(3)
 tv.solve(tv.read(b"1,2\\n3,5")).certificate, list(tv.steps(tv.examples.classroom()))
-heavy = {"matplotlib", "ipywidgets", "anywidget", "networkx", "pandas", "scipy", "openpyxl"}
+heavy = {"matplotlib", "ipywidgets", "anywidget", "networkx", "pandas", "scipy", "python_calamine"}
 print(sorted(heavy & set(sys.modules)))"""
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
 

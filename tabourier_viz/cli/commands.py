@@ -26,7 +26,7 @@ from .json_text import flow_json, solution_json, step_json
 from .messages import as_flags
 
 _EXAMPLES: dict[str, Callable[[], Problem | Network]] = {**examples.NAMED, **examples.NETWORKS}
-READING = ("header", "index", "sheet", "input_format", "forbidden", "decimal", "encoding")
+READING = ("header", "index", "sheet", "cells", "input_format", "forbidden", "decimal", "encoding")
 _READING_FLAGS = {*(f"--{name}" for name in READING), "--format", "--no-header", "--no-index"}
 
 

@@ -1,9 +1,10 @@
 """Messages for a shell user."""
 
 import re
+import shlex
 from difflib import get_close_matches
 
-_OPTION = re.compile(r"""\b([a-z_]+)=(?:"([^"]*)"|(True|False|[\d.]*\d)|(?![\w(\[{'"]))""")
+_OPTION = re.compile(r"""\b([a-z_]+)=(?:"([^"]*)"|(True|False|-?[\d.]*\d)|(?![\w(\[{'"]))""")
 
 
 def as_flags(message: str, flags: set[str]) -> str:
@@ -15,9 +16,9 @@ def as_flags(message: str, flags: set[str]) -> str:
             return match[0]
         if value == "False":
             return f"--no-{name}" if f"--no-{name}" in flags else match[0]
-        return f"--{name}" if value in (None, "True") else f"--{name} {value}"
+        return f"--{name}" if value in (None, "True") else f"--{name} {shlex.quote(value)}"
 
-    return _OPTION.sub(flag, message)
+    return _OPTION.sub(flag, message.replace("tv.read_network", "--network"))
 
 
 def not_taken(argument: str, command: str, flags: set[str]) -> str:

@@ -81,6 +81,7 @@ def _file(group: Group, **settings: Any) -> None:
     add("--header", action=BooleanOptionalAction, help="whether the first row holds labels")
     add("--index", action=BooleanOptionalAction, help="whether the first column holds labels")
     add("--sheet", type=_number_or_name, help="a workbook's sheet, by name or number")
+    add("--cells", metavar="B3:E6", help="the table's block, with its labels; all else is ignored")
     add("--forbidden", action="append", metavar="MARK", help="also means forbidden; may repeat")
     add("--decimal", metavar="SIGN", help="the decimal sign, . or ,")
     add("--encoding", help="the code page, such as cp1252")

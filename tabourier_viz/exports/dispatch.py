@@ -26,7 +26,7 @@ from ..runs.starting import run_of, run_on
 from . import options, pdf
 from .formats import destination
 from .job import Job, progress_bar
-from .selection import Steps, selected
+from .selection import Steps, frame_limit, selected
 
 _RUN_DEFAULTS = {"algorithm": "tabourier", "order": "table", "detail": "half"}
 
@@ -169,7 +169,8 @@ def export(
         )
         run, chosen = run_of(problem.setup), (problem,)
     else:
-        run = run_on(problem, algorithm, order, detail, maximize)
+        with frame_limit(steps, search) as most:
+            run = run_on(problem, algorithm, order, detail, maximize, most=most)
         chosen = selected(run, steps, search)
     if kind.one_step and len(chosen) > 1:
         raise ProblemError(

@@ -4,6 +4,8 @@ import hashlib
 import json
 import os
 import shutil
+import signal
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import takewhile
@@ -84,15 +86,38 @@ def _explained(path: str | os.PathLike[str]) -> Iterator[None]:
 def _workshop(folder: Path) -> Iterator[Path]:
     """A hidden folder inside `folder`: on the same disk, so that a move out of it is atomic."""
     made = list(takewhile(lambda each: not each.exists(), [folder, *folder.parents]))
+    with _unwinding_on_sigterm():
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            with TemporaryDirectory(prefix=".tabourier-viz-", dir=folder) as name:
+                yield Path(name)
+        except BaseException:
+            with suppress(OSError):
+                for each in made:
+                    each.rmdir()
+            raise
+
+
+@contextmanager
+def _unwinding_on_sigterm() -> Iterator[None]:
+    """By default that signal ends Python at once. It still does, but after the cleaning up."""
+    received = []
+
+    def unwind(number: int, _: object) -> None:
+        received.append(number)
+        raise SystemExit(128 + number)
+
+    is_main = threading.current_thread() is threading.main_thread()
+    if not is_main or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
+        yield
+        return
+    signal.signal(signal.SIGTERM, unwind)
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".tabourier-viz-", dir=folder) as name:
-            yield Path(name)
-    except BaseException:
-        with suppress(OSError):
-            for each in made:
-                each.rmdir()
-        raise
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        if received:
+            signal.raise_signal(signal.SIGTERM)
 
 
 def _checksum(file: Path) -> str:

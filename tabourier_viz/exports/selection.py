@@ -1,18 +1,35 @@
 """Which steps of a run to export."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from numbers import Integral
 from typing import Any
 
 from ..errors import ProblemError
 from ..narration.narrator import AnyStep
 from ..narration.voice import Voice
-from ..runs.run import Run
+from ..runs.run import Run, TooLong
 
 FRAME_LIMIT = 2_000
 Steps = str | int | slice | Iterable[int] | None
 _SPAN = re.compile(r"\s*(\d{1,9})\s*(?:([-–])\s*(\d{0,9})\s*)?")
+
+
+@contextmanager
+def frame_limit(steps: Steps, search: Any) -> Iterator[int | None]:
+    """How far a run need be made: if all of it is wanted, no further than can be exported."""
+    if steps is not None or search is not None:
+        yield None
+        return
+    try:
+        yield FRAME_LIMIT
+    except TooLong:
+        raise ProblemError(
+            f"This export would have too many frames: the limit is {FRAME_LIMIT:,}. Choose "
+            'a range such as steps="1-100", or the key moments with steps="key", or one search, '
+            "as in search=1."
+        ) from None
 
 
 def selected(run: Run[AnyStep], steps: Steps, search: Any) -> tuple[AnyStep, ...]:

@@ -59,6 +59,10 @@ DIGITS = {
     for mark, other in (".,", ",.")
 }
 LONGEST = 3 * MAX_DIGITS
+# A number that a spreadsheet failed to give. Taken for a word, it could be left out unseen.
+UNCOMPUTED = re.compile(
+    r"=(?!(?:SUM|AVERAGE|MIN|MAX|COUNT)\w*\([$\w]+:)[-+$\w(]|#(?:REF|DIV/0|VALUE|NAME|NUM)[!?]"
+)
 
 
 class NotANumber(ProblemError):
@@ -162,6 +166,8 @@ def kind(text: str, forbidden: Forbidden) -> Kind:
 
 @lru_cache(maxsize=4096)
 def _kind(text: str) -> Kind:
+    if UNCOMPUTED.match(text):
+        return Kind.NUMBER
     try:
         if number(text, ".") is not None or number(text, ",") is not None:
             return Kind.NUMBER
@@ -188,7 +194,9 @@ def value_of(text: str, *, decimal: str, maximize: bool, forbidden: Forbidden) -
     value = number(text, decimal)
     if value is not None:
         return None if value in forbidden.numbers else value
-    if _kind.__wrapped__(text) is Kind.NUMBER:
+    if text.startswith("#") and UNCOMPUTED.match(text):
+        raise ProblemError(f"{quoted(text)} is a spreadsheet's error. Mend its formula.")
+    if _kind.__wrapped__(text) is Kind.NUMBER and not text.startswith("="):
         name = "point" if decimal == "." else "comma"
         raise ProblemError(f"{quoted(text)} is not a number with a decimal {name}. Correct it.")
     if text.startswith("="):

@@ -4,21 +4,29 @@ import codecs
 import re
 import warnings
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any
 
 from ..choices import DecimalMark, InputFormat
 from ..errors import ProblemError, one_of
 from ..model.problem import Problem
-from . import dimacs, json_text, latex, markdown, xlsx
-from .archive import is_zip
-from .brackets import unwrapped
+from .advice import LARGEST_TRIED, advised, refused
 from .cells import Forbidden
-from .delimited import split_text
+from .formats import dimacs, json_text, latex, markdown
+from .formats.archive import is_workbook
+from .formats.delimited import split_text
+from .formats.foreign import refuse_foreign
+from .formats.program import read_program
+from .formats.workbook import sheet_grid
+from .grid import Area
 from .options import Account, Options, ReadingWarning
 from .saved import is_saved
 from .source import Source, as_text, load, name_of
 from .tables import read_grid
+from .wording import quoted
 
 FORMATS = (
     "table",
@@ -38,6 +46,16 @@ FORMATS = (
 # These say what the cells mean, and leave open how they are stored.
 LAYOUTS = FORMATS[:5]
 
+DETECTED = {
+    "json": json_text.is_json,
+    "dimacs": dimacs.is_dimacs,
+    "latex": latex.is_latex,
+    "markdown": markdown.is_markdown,
+}
+# costs = np.array(…) round a dict, or round so many rows that only the JSON parser is quick enough.
+WRAPPER = r"\s*(?:[\w \[\]]{1,60}=\s*)?(?:[\w.]*(?:array|DataFrame)\(\s*)?"
+NAMED_MAPPING = re.compile(WRAPPER + r"""(?=(?:\[\s*)?\{\s*["'])""")
+NAMED_ROWS, MANY = re.compile(WRAPPER + r"(?=\[\s*\[[^][]*\],)"), 100_000
 COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 
 Mark = str | float | Decimal | Fraction
@@ -54,6 +72,7 @@ def read(
     forbidden: Mark | Iterable[Mark] = (),
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
+    cells: str | None = None,
 ) -> Problem:
     r"""Read a problem from a file. The format is told by the content, whatever the suffix.
 
@@ -72,8 +91,8 @@ def read(
         that has a table.
     format : str, optional
         What the cells mean: "table", "edges", "sized", "orlib-dense" or "orlib-sparse". Or how
-        they are stored: "csv", "tsv", "spaces", "markdown", "latex", "xlsx", "json" or
-        "dimacs". Detected by default.
+        they are stored: "csv", "tsv", "spaces", "markdown", "latex", "json", "dimacs", or
+        "xlsx" for any workbook. Detected by default.
     forbidden : str, number or list of them, optional
         More ways to write a forbidden cell, such as 9999. A blank, x and - are among those
         already known.
@@ -82,6 +101,9 @@ def read(
     encoding : str, optional
         The code page of a file with no byte-order mark, such as "cp1251". By default UTF-8 or
         UTF-16, or else Windows-1252 with a warning.
+    cells : str, optional
+        The table's block with its labels, such as "B3:E6", in a workbook or a delimited file.
+        All else is ignored, and no row or column of the block is taken for a total or a note.
 
     Returns
     -------
@@ -110,20 +132,37 @@ def read(
     """
     _check_options(maximize, header, index, sheet, decimal, encoding)
     format = None if format is None else one_of("format", format, FORMATS)  # type: ignore[assignment]
-    marks = Forbidden.of(forbidden, decimal)
-    options = Options(bool(maximize), header, index, sheet, format, marks, decimal)
-    account, name = Account(), name_of(source)
-    prefix = f"{name}: " if name else ""
+    given: dict[str, Any] = {"header": header, "index": index, "sheet": sheet, "format": format}
+    given |= {
+        "forbidden": forbidden,
+        "decimal": decimal,
+        "maximize": bool(maximize),
+        "cells": cells,
+    }
+    options, account, name = _options(given), Account(), name_of(source)
+    prefix, trial = f"{name}: " if name else "", None
+
+    def tried(changes: dict[str, Any]) -> Problem:
+        return _read_content(content, encoding, _options(given | changes), Account())
+
     try:
-        problem = _read_content(load(source), encoding, options, account)
+        content = load(source)
+        trial = tried if len(content) <= LARGEST_TRIED else None
+        problem = _read_content(content, encoding, options, account)
     except ProblemError as error:
-        raise ProblemError(f"{prefix}{error}") from None
-    for doubt in account.doubts:
+        raise ProblemError(prefix + refused(error, account, trial)) from None
+    doubts = [advised(*doubt, trial, problem) for doubt in account.doubts]
+    for doubt in doubts:
         warnings.warn(prefix + doubt, ReadingWarning, stacklevel=2)
     height, width = problem.shape
-    return problem.with_reading(
-        account.describe(problem.shape, height * width - problem.edge_count)
-    )
+    reading = account.describe(problem.shape, height * width - problem.edge_count)
+    return problem.with_reading(" ".join([f"{reading}.", *doubts]) if doubts else reading)
+
+
+def _options(given: dict[str, Any]) -> Options:
+    marks = Forbidden.of(given["forbidden"], given["decimal"])
+    area = None if given["cells"] is None else Area.of(given["cells"])
+    return replace(Options(**given), forbidden=marks, cells=area)
 
 
 def _check_options(
@@ -157,10 +196,15 @@ def _read_content(
     content: bytes | str, encoding: str | None, options: Options, account: Account
 ) -> Problem:
     stored = None if options.format in LAYOUTS else options.format
-    if isinstance(content, bytes) and is_zip(content):
+    if isinstance(content, bytes) and is_workbook(content):
         if stored not in (None, "xlsx"):
             raise ProblemError(f'This is a workbook. Leave out format="{stored}".')
-        return xlsx.read_xlsx(content, options, account)
+        title, grid = sheet_grid(content, options, account)
+        try:
+            return read_grid(grid, options, account)
+        except ProblemError as error:
+            error.args = (f"Sheet {quoted(title)}: {error}",)
+            raise
     if stored == "xlsx" or options.sheet is not None:
         option = 'format="xlsx"' if stored == "xlsx" else "the sheet"
         raise ProblemError(f"This is no XLSX workbook. Leave out {option}, or pass the workbook.")
@@ -168,8 +212,12 @@ def _read_content(
     if not is_saved(text):
         text = markdown.unfenced(COLOUR_CODE.sub("", text), account)
         if stored is None:
-            text = unwrapped(text)
-            stored = _detect(text)
+            refuse_foreign(text)
+            if not options.cells and (problem := _read_bracketed(text, options, account)):
+                return problem
+            stored = next((name for name, test in DETECTED.items() if test(text)), None)
+    if options.cells and stored in ("json", "dimacs"):
+        raise ProblemError(f"{stored.upper()} has no rows and columns to pick. Leave out cells.")
     match stored:
         case "json":
             return json_text.read_json(text, options, account)
@@ -184,21 +232,21 @@ def _read_content(
     return read_grid(grid, options, account)
 
 
-def _detect(text: str) -> str | None:
-    start = text[:200].lstrip().lower()
-    if start.startswith("%%matrixmarket"):
-        raise ProblemError(
-            "This is a Matrix Market file. Load it with scipy.io.mmread and pass it to Problem."
-        )
-    if start.startswith(("<!doctype", "<html", "<?xml", "<table", "{\\rtf")):
-        raise ProblemError(
-            "This is a web page or a formatted document. Copy its table into a text file, or "
-            "download the raw file."
-        )
-    tests = {
-        "json": json_text.is_json,
-        "dimacs": dimacs.is_dimacs,
-        "latex": latex.is_latex,
-        "markdown": markdown.is_markdown,
-    }
-    return next((name for name, test in tests.items() if test(text)), None)
+def _read_bracketed(text: str, options: Options, account: Account) -> Problem | None:
+    """JSON, or the matrix in a program's text; None if the text is neither."""
+    named = NAMED_MAPPING.match(text) or (len(text) > MANY and NAMED_ROWS.match(text))
+    if named and named[0].strip():
+        with suppress(json_text.BrokenJSON):
+            body = "\n" * named[0].count("\n") + text[named.end() :].rstrip("); \r\n")
+            return json_text.read_json(body, options, account)
+    if not json_text.is_json(text):
+        is_other = dimacs.is_dimacs(text) or latex.is_latex(text)
+        return None if is_other else read_program(text, options, account)
+    try:
+        return json_text.read_json(text, options, account)
+    except json_text.BrokenJSON as error:
+        # Rows that commas part are JSON, unless more text follows them.
+        is_json = re.search(r"\]\s*,\s*\[", text) and "Extra data" not in str(error)
+        if is_json or not (problem := read_program(text, options, account)):
+            raise
+        return problem

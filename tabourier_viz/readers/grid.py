@@ -1,8 +1,28 @@
 """Rows of cells as a file lays them out, before anything is taken for a label or a value."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from ..errors import ProblemError
+from .wording import quoted
+
+_CELL = r"\$?([A-Z]{1,3})\$?([1-9]\d{0,6})"
+
+
+class Area(NamedTuple):
+    lines: range  # from 1
+    columns: range  # from 0
+
+    @classmethod
+    def of(cls, given: object) -> "Area":
+        corners = re.fullmatch(f"{_CELL}:{_CELL}", str(given).upper().replace(" ", ""))
+        if not corners:
+            raise ProblemError(f'cells names two corners, as in cells="B3:E6", not {given!r}.')
+        top, bottom = sorted(map(int, corners.group(2, 4)))
+        left, right = sorted(map(column_at, corners.group(1, 3)))
+        return cls(range(top, bottom + 1), range(left, right + 1))
 
 
 class Row(NamedTuple):
@@ -28,6 +48,7 @@ class Grid:
     separator: str = ""
     unit: str = "line"
     lettered: bool = False
+    offset: int = 0  # the columns that were cut off on the left
 
     @property
     def spaced(self) -> bool:
@@ -44,13 +65,35 @@ class Grid:
             return self.where(rows[0])
         return f"{self.unit}s {rows[0].line}–{rows[-1].line}"
 
+    def quote(self, rows: Sequence[Row]) -> str:
+        return f"{quoted(rows[0].joined())} ({self.span(rows)})"
+
     def column(self, at: int) -> str:
-        return f"column {_letters(at) if self.lettered else at + 1}"
+        return f"column {_letters(at + self.offset) if self.lettered else at + self.offset + 1}"
 
     def cell(self, row: Row, at: int) -> str:
         if self.lettered:
-            return f"cell {_letters(at)}{row.line}"
-        return f"{self.where(row)}, cell {at + 1}"
+            return f"cell {_letters(at + self.offset)}{row.line}"
+        return f"{self.where(row)}, cell {at + self.offset + 1}"
+
+    def address(self, rows: Sequence[Row], first: int, last: int) -> str:
+        """As the option `cells` takes it."""
+        left, right = _letters(first + self.offset), _letters(last + self.offset)
+        return f"{left}{rows[0].line}:{right}{rows[-1].line}"
+
+    def cropped(self, columns: range, lines: range | None = None) -> "Grid":
+        rows, gaps = without_blanks(
+            [
+                Row(row.line, row.cells[columns.start : columns.stop])
+                for row in self.rows
+                if lines is None or row.line in lines
+            ]
+        )
+        return replace(self, rows=rows, gaps=gaps | self.gaps, offset=self.offset + columns.start)
+
+
+def column_at(letters: str) -> int:
+    return sum((ord(char) - ord("@")) * 26**at for at, char in enumerate(letters[::-1])) - 1
 
 
 def _letters(at: int) -> str:

@@ -1,66 +1,82 @@
 """A grid read as a table: a row for each x, a column for each y."""
 
-import re
-from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
 
+from ..errors import ProblemError
+from ..model.printout import counted
 from ..model.problem import Problem
 from ..model.table import Label
-from .edges import doubt_triples
-from .frame import Frame, square_up
+from .block import Block
 from .grid import Grid
-from .labels import settle_labels
-from .layout import find_table
-from .margins import doubt_sums, drop_margins
-from .names import label_of
+from .label_text import label_of
+from .locate.columns import find_columns
+from .locate.doubts import doubt_commas, doubt_minus_ones
+from .locate.labels import settle_labels
+from .locate.margins import doubt_sums, drop_margins
+from .locate.pairs import doubt_triples
+from .locate.rows import find_rows
 from .options import Account, Options
-from .values import Entry, pick, values_for
+from .wording import quoted
 
 
 def read_matrix(grid: Grid, options: Options, account: Account) -> Problem:
-    frame = square_up(grid, find_table(grid, options, account), options, account)
-    first_column = frame.columns[0]
-    settle_labels(frame, options, account)
-    account.facts.append(_describe_labels(frame, first_column))
-    if options.format != "table":
-        drop_margins(frame, account)
-    values = read_values(frame, options, account)
-    if options.format not in ("table", "sized"):
-        doubt_sums(frame, values, account)
-        doubt_triples(frame, account)
-        _doubt_split_thousands(frame, account)
-    if (
-        grid.spaced
-        and options.format is None
-        and len(frame.columns) == 1
-        and "," in frame.column(frame.columns[0])[0]
-    ):
-        account.doubts.append(
-            'Each comma was read as part of a number; if it parts cells, pass format="csv", and '
-            'if not, format="spaces".'
-        )
-    headings = [frame.heading(at) for at in frame.columns]
+    header, rows = find_rows(grid, options, account)
+    top = [header, *rows[:1]] if header else rows[:2]
+    shown = " over ".join(quoted(" | ".join(row.cells[:6]).strip(" |")) for row in top)
+    account.corner = f"in {grid.where(top[0])}, with {shown}"
+    block = find_columns(grid, header, rows, options, account)
+    first_column = block.columns[0]
+    settle_labels(block, options, account)
+    account.facts.append(_describe_labels(block, first_column))
+    drop_margins(block, options, account)
+    values = block.values(options, account)
+    doubt_minus_ones(values, options, account)
+    if options.format != "sized" and not options.is_whole:
+        doubt_sums(block, account)
+        doubt_triples(block, account)
+        doubt_commas(block, options, account)
     return Problem(
         values,
         maximize=options.maximize,
-        rows=None if frame.index is None else _labels(frame.column(frame.index)),
-        columns=None if frame.header is None else _labels(headings),
+        rows=None if block.index is None else _labels(block.column(block.index)),
+        columns=None if block.header is None else _labels([*map(block.heading, block.columns)]),
     )
 
 
-def read_values(frame: Frame, options: Options, account: Account) -> list[list[Entry]]:
-    columns: Sequence[int] = frame.columns
-    if columns[-1] - columns[0] + 1 == len(columns):
-        columns = range(columns[0], columns[-1] + 1)
-    reader = values_for(frame.grid, frame.rows, columns, options, account)
-    if frame.header is None:
-        reader.read(frame.rows[0], columns[1:], "If this row has labels, pass header=True.")
-    if frame.index is None:
-        for row in frame.rows:
-            reader.read(row, columns[:1], "If this column has labels, pass index=True.")
-    values = [reader.read(row, columns) for row in frame.rows]
-    reader.report(account)
-    return values
+def read_exactly(
+    grid: Grid,
+    rows: list[str] | None,
+    columns: list[str] | None,
+    options: Options,
+    account: Account,
+) -> Problem:
+    """Every cell is a value, and any labels were given apart: there is nothing to find."""
+    width = len(grid.rows[0].cells)
+    for row in grid.rows:
+        if len(row.cells) != width:
+            raise ProblemError(
+                f"{grid.where(row).capitalize()} has {counted(len(row.cells), 'value')}, but "
+                f"{grid.where(grid.rows[0])} has {width}. Make all rows the same length, with "
+                "null for a forbidden cell."
+            )
+    for given, count, side in ((rows, len(grid.rows), "row"), (columns, width, "column")):
+        if given is not None and len(given) != count:
+            raise ProblemError(
+                f"The table has {counted(count, side)}, but "
+                f"{counted(len(given), f'{side} label')}. Give one label for each {side}."
+            )
+    block = Block(grid, grid.rows[0], grid.rows, list(range(width)), options.forbidden, 0)
+    values = block.values(options, account)
+    doubt_minus_ones(values, options, account)
+    pairs = [[it or 0 for it in row[:2]] for row in values] if width == 3 else []
+    if pairs and pairs == sorted(pairs) and not (rows or columns or options.format):
+        doubt_triples(replace(block, index=None), account)
+    return Problem(
+        values,
+        maximize=options.maximize,
+        rows=_labels(rows) if rows else None,
+        columns=_labels(columns) if columns else None,
+    )
 
 
 def _labels(cells: list[str]) -> list[Label]:
@@ -68,26 +84,10 @@ def _labels(cells: list[str]) -> list[Label]:
     return [label_of(cell) if cell else None for cell in cells]
 
 
-def _describe_labels(frame: Frame, first_column: int) -> str:
-    if frame.index is None:
-        return "no labels" if frame.header is None else "labels in the first row"
-    if frame.index == first_column:
-        return f"labels in the first {'column' if frame.header is None else 'row and column'}"
-    column = frame.grid.column(frame.index)
-    return f"labels in {column if frame.header is None else f'the first row and in {column}'}"
-
-
-def _doubt_split_thousands(frame: Frame, account: Account) -> None:
-    """1,000 without quotes is two cells, and only its zeros give it away."""
-    if frame.header is not None or frame.grid.separator not in (",", " "):
-        return
-    for row in frame.rows[:20]:
-        cells = pick(row, frame.columns[:40])
-        for before, cell in pairwise(cells):
-            if re.fullmatch(r"[1-9]\d?", before) and re.fullmatch(r"0\d\d", cell):
-                account.doubts.append(
-                    f"{before}{frame.grid.separator}{cell} in {frame.grid.where(row)} was read as "
-                    "two cells; if it is one number, put it in quotes, and if not, pass "
-                    'format="table".'
-                )
-                return
+def _describe_labels(block: Block, first_column: int) -> str:
+    if block.index is None:
+        return "no labels" if block.header is None else "labels in the first row"
+    if block.index == first_column:
+        return f"labels in the first {'column' if block.header is None else 'row and column'}"
+    column = block.grid.column(block.index)
+    return f"labels in {column if block.header is None else f'the first row and in {column}'}"

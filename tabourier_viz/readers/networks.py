@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import dropwhile
 
 from ..errors import ProblemError
 from ..model.arcs import Arc, read_arc
@@ -9,23 +10,25 @@ from ..model.exact import Number
 from ..model.network import Network, read_as, with_supplies, with_terminals
 from ..model.problem import Problem
 from ..model.table import Label
-from .archive import is_zip
-from .cells import Forbidden, parse_cell
-from .delimited import split_text
+from .cells import Forbidden, Kind, kind, parse_cell
+from .formats.archive import is_workbook
+from .formats.delimited import split_text
+from .formats.markdown import unfenced
+from .formats.workbook import sheet_grid
 from .grid import Grid, Row
+from .limits import MAX_CELLS
+from .locate.names import CAPACITY_WORDS, names
 from .options import Account, Options
 from .source import Source, as_text, load, name_of, split_lines
-from .wording import quoted
-from .xlsx import sheet_grid
+from .wording import quoted, some
 
-_DIMACS = re.compile(r"^\s*p\s+(max|min)\s", re.M)
+_DIMACS = re.compile(r"(?:^|[\r\n])[ \t]*p\s+(max|min)\s")
 _HEADINGS = {
     "tail": "tail from source start origin u de origine départ",
     "head": "head to target end destination v vers à arrivée extrémité",
     "capacity": "capacity cap upper capacité capacite",
     "cost": "cost weight price coût cout prix",
 }
-_SUPPLY, _DEMAND = ("supply", "offre", "capacity"), ("demand", "demande")
 _NO_LIMIT = ("", "inf", "+inf", "infinity", "∞", "none")
 
 
@@ -46,7 +49,7 @@ def read_network(
     Parameters
     ----------
     path : path, bytes or open file
-        Text, such as CSV, or an XLSX workbook.
+        Text, such as CSV, or a workbook.
     source, sink : label, optional
         For a list of arcs. By default the nodes named s and t, or source and sink; or else the
         only node that no arc enters, and the only one that no arc leaves.
@@ -74,17 +77,27 @@ def read_network(
         content, account = _content(path, sheet, encoding)
         is_list = isinstance(content, Grid) and not _has_margins(content)
         if isinstance(content, Grid) and is_list:
-            network, kind = _from_arcs(content, source, sink), "a list of arcs"
+            network, what = _from_arcs(content, source, sink), "a list of arcs"
         elif source is not None or sink is not None:
             raise ProblemError("This file sets its own source and sink. Leave those out.")
         elif isinstance(content, Grid):
-            network, kind = _from_margins(content), "a table of supplies and demands"
+            network, what = _from_margins(content), "a table of supplies and demands"
         else:
-            network, kind = _from_dimacs(content), "DIMACS"
+            network, what = _from_dimacs(content), "DIMACS"
     except ProblemError as error:
         name = name_of(path)
         raise ProblemError(f"{name}: {error}" if name else str(error)) from None
-    return read_as(network, " ".join([", ".join([kind, *account.facts]), *account.doubts]))
+    account.facts += _loose_ends(network) if is_list else []
+    return read_as(
+        network, " ".join([", ".join([what, *account.facts]), *(it.text for it in account.doubts)])
+    )
+
+
+def _loose_ends(network: Network) -> list[str]:
+    """A misspelt name makes two nodes, through which nothing can flow."""
+    passed = {arc.tail for arc in network.arcs} & {arc.head for arc in network.arcs}
+    loose = [str(node) for node in network.nodes[1:-1] if node not in passed]
+    return [f"in which no flow can pass {some(loose)} (misspelt?)"] * bool(loose)
 
 
 def is_network(path: Source, sheet: str | int | None = None, encoding: str | None = None) -> bool:
@@ -103,16 +116,19 @@ def _content(
 ) -> tuple[Grid | str, Account]:
     """The cells; or the text, if it is DIMACS."""
     content, account = load(path), Account()
-    options = Options(False, None, None, sheet, None, Forbidden(), None)
-    if isinstance(content, bytes) and is_zip(content):
+    options = Options(sheet=sheet)
+    if isinstance(content, bytes) and is_workbook(content):
         _, grid = sheet_grid(content, options, account)
     elif _DIMACS.search(text := as_text(content, encoding, account)):
         return text, account
     else:
-        grid = split_text(text, options, account)
+        grid = split_text(unfenced(text, account), options, account)
     if not grid.rows:
         raise ProblemError("The file is empty.")
-    return grid, account
+    # An arc or a header has two cells at least, so a line with one is a title.
+    rows = list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, grid.rows)) or grid.rows
+    blank = min(next(at for at, cell in enumerate(row.cells) if cell) for row in rows)
+    return grid.cropped(range(blank, MAX_CELLS), range(rows[0].line, rows[-1].line + 1)), account
 
 
 def _cells(row: Row) -> list[str]:
@@ -155,18 +171,18 @@ def _from_arcs(grid: Grid, source: Label | None, sink: Label | None) -> Network:
         roles, least = list(_HEADINGS), 3
     arcs = []
     for row in rows:
-        place = grid.where(row).capitalize()
-        if len(row.cells) < least or len(_cells(row)) > len(roles):
+        place, given = grid.where(row).capitalize(), dict(zip(roles, row.cells, strict=False))
+        is_worded = least == 3 and kind(given.get("capacity", ""), Forbidden()) is Kind.WORD
+        has_ends = given.get("tail") and given.get("head") and len(row.cells) >= least
+        if not has_ends or is_worded or len(_cells(row)) > len(roles):
             raise ProblemError(
-                f"{place} has {len(_cells(row))} cells. An arc has: {', '.join(map(str, roles))}. "
-                'A table needs a last column "Supply" and a last row "Demand".'
+                f"{place}, {quoted(row.joined())}, is no arc, which has: "
+                f"{', '.join(map(str, roles))}. If this is a table, it needs a last column "
+                '"Supply" and a last row "Demand".'
             )
-        given = dict(zip(roles, row.cells, strict=False))
         capacity = _limit(given.get("capacity", ""), f"{place}, the capacity")
         cost = _number(given.get("cost") or "0", f"{place}, the cost")
-        arcs.append(
-            read_arc((given.get("tail") or None, given.get("head") or None, capacity, cost), place)
-        )
+        arcs.append(read_arc((given["tail"], given["head"], capacity, cost), place))
     ends = (_terminal(arcs, role, given) for role, given in (("source", source), ("sink", sink)))
     return Network(arcs, *ends)
 
@@ -188,7 +204,8 @@ def _terminal(arcs: Sequence[Arc], role: str, given: Label | None) -> Label:
 
 
 def _has_margins(grid: Grid) -> bool:
-    return _cells(grid.rows[0])[-1].lower() in _SUPPLY and grid.rows[-1].cells[0].lower() in _DEMAND
+    labels = _cells(grid.rows[0])[-1], grid.rows[-1].cells[0]
+    return all(names(label, CAPACITY_WORDS) for label in labels)
 
 
 def _from_margins(grid: Grid) -> Network:

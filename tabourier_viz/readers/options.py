@@ -1,8 +1,11 @@
 """What the caller asked for, and the account of how the file was read."""
 
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
+from ..errors import ProblemError
 from .cells import Forbidden
+from .grid import Area
 
 
 class ReadingWarning(UserWarning):
@@ -25,13 +28,41 @@ class ReadingWarning(UserWarning):
 
 @dataclass(frozen=True)
 class Options:
-    maximize: bool
-    header: bool | None
-    index: bool | None
-    sheet: str | int | None
-    format: str | None
-    forbidden: Forbidden
-    decimal: str | None
+    maximize: bool = False
+    header: bool | None = None
+    index: bool | None = None
+    sheet: str | int | None = None
+    format: str | None = None
+    forbidden: Forbidden = field(default_factory=Forbidden)
+    decimal: str | None = None
+    cells: Area | None = None
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether the caller vouches that no margin, blank row or blank column ends the table."""
+        return self.format == "table" or self.cells is not None
+
+
+class Remedy:
+    """Options that would settle a doubt or an error. They are tried before they are advised."""
+
+    def __init__(self, when: str, **options: Any) -> None:
+        self.when, self.options = when, options
+
+
+CONFIRM = "to confirm it"  # of a remedy that must leave the table as it is
+AS_TABLE = Remedy(CONFIRM, format="table")
+
+
+class Doubt(NamedTuple):
+    text: str
+    remedies: tuple[Remedy, ...]
+
+
+class Unreadable(ProblemError):
+    def __init__(self, text: str, *remedies: Remedy) -> None:
+        super().__init__(text)
+        self.remedies = remedies
 
 
 @dataclass
@@ -40,7 +71,11 @@ class Account:
 
     facts: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    corner: str = ""  # how the table was taken to begin, for an error to show
+
+    def doubt(self, text: str, *remedies: Remedy) -> None:
+        self.doubts.append(Doubt(text, remedies))
 
     def extend(self, other: "Account") -> None:
         self.facts += other.facts
@@ -51,7 +86,4 @@ class Account:
         parts = [f"{shape[0]} × {shape[1]}", *self.facts]
         if forbidden:
             parts.append(f"{forbidden:,} forbidden")
-        text = ", ".join(parts)
-        if self.left_out:
-            text += "; left out: " + ", ".join(self.left_out)
-        return " ".join([f"{text}.", *self.doubts]) if self.doubts else text
+        return ", ".join(parts) + f"; left out: {', '.join(self.left_out)}" * bool(self.left_out)

@@ -8,11 +8,11 @@ import numpy as np
 from ..model.exact import plain
 from ..model.problem import Problem, as_problem
 from ..model.table import Label
-from .frame import Frame
+from .block import Block
 from .grid import Grid
+from .label_text import escape, label_of
 from .limits import MAX_CELLS, check_limit
-from .matrix import read_values
-from .names import OBJECTIVES, WHOLE, escape, is_total, label_of
+from .locate.names import OBJECTIVES, WHOLE, is_total
 from .options import Account, Options
 
 
@@ -80,13 +80,13 @@ def read_saved(grid: Grid, options: Options, account: Account) -> Problem | None
         or any(not label or (is_total(label) and label[0] != "'") for label in labels)
     ):
         return None
-    frame = Frame(grid, header, rows, list(range(1, len(header.cells))), options.forbidden, 0)
-    shape = len(rows), len(frame.columns)
+    block = Block(grid, header, rows, list(range(1, len(header.cells))), options.forbidden, 0)
+    shape = len(rows), len(block.columns)
     account.facts.append("labels in the first row and column")
     return Problem(
-        read_values(frame, options, account) if all(shape) else np.empty(shape),
+        block.values(options, account) if all(shape) else np.empty(shape),
         maximize=options.maximize,
-        rows=map(_label, frame.column(0)),
+        rows=map(_label, block.column(0)),
         columns=map(_label, header.cells[1:]),
     )
 

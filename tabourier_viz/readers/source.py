@@ -23,8 +23,6 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 OTHER_FILES = {
-    b"\xd0\xcf\x11\xe0": "an old Excel file (.xls), or a workbook with a password. Save it as "
-    "XLSX or CSV, without a password",
     b"%PDF-": "a PDF. Copy its table into a text file",
     b"\x89PNG": "a picture. Type its table into a text file",
     b"\xff\xd8\xff": "a picture. Type its table into a text file",
@@ -124,7 +122,7 @@ def _decode(data: bytes, encoding: str | None, account: Account) -> str:
                 'encoding, as in encoding="cp1252".'
             ) from None
     if re.search(rb"[\0-\x08\x0e-\x19]", data[:4096]):
-        raise ProblemError("This is neither text nor an XLSX workbook. Save the table as CSV.")
+        raise ProblemError("This is neither text nor a workbook. Save the table as CSV.")
     # Byte by byte, so that a UTF-8 file with one stray letter keeps its other letters.
     text = data.decode("utf-8", "surrogateescape")
     stray = re.search("[\udc80-\udcff]", text)
@@ -132,7 +130,7 @@ def _decode(data: bytes, encoding: str | None, account: Account) -> str:
     text = text.translate(WINDOWS_1252)
     around = re.split(r"[,;\t\r\n]", text[max(at - 15, 0) : at])[-1]
     around += re.split(r"[,;\t\r\n]", text[at : at + 15])[0]
-    account.doubts.append(
+    account.doubt(
         f"The text is not UTF-8 and was read as Western European, which gives {quoted(around)}; "
         'if that is wrong, name the code page, as in encoding="cp1251".'
     )

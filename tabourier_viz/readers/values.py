@@ -11,7 +11,7 @@ from ..errors import ProblemError
 from .cells import NotANumber, OutOfRange, Stored, number, value_of
 from .grid import Grid, Row
 from .limits import MAX_TOTAL_DIGITS, check_limit
-from .options import Account, Options
+from .options import Account, Options, Remedy, Unreadable
 from .wording import quoted
 
 # A float here stands for the decimal that it prints as, like every float that Problem is given.
@@ -43,15 +43,15 @@ class Values(dict[str, Entry]):
         numbers = options.forbidden.numbers
         self.suspects = numbers | {float(each) for each in numbers if -(10**300) < each < 10**300}
 
-    def read(self, row: Row, columns: Sequence[int], advice: str = "") -> list[Entry]:
-        """The values of `row` in `columns`. `advice` follows a complaint about a word."""
-        return self._convert(pick(row, columns), zip(repeat(row), columns), advice)
+    def read(self, row: Row, columns: Sequence[int], remedy: Remedy | None = None) -> list[Entry]:
+        """The values of `row` in `columns`. `remedy` is for a word among them."""
+        return self._convert(pick(row, columns), zip(repeat(row), columns), remedy)
 
     def read_column(self, rows: Sequence[Row], at: int) -> list[Entry]:
-        return self._convert([row.cells[at] for row in rows], zip(rows, repeat(at)), "")
+        return self._convert([row.cells[at] for row in rows], zip(rows, repeat(at)), None)
 
     def _convert(
-        self, cells: list[str], places: Iterable[tuple[Row, int]], advice: str
+        self, cells: list[str], places: Iterable[tuple[Row, int]], remedy: Remedy | None
     ) -> list[Entry]:
         if self.decimal == "," and not self.grid.separator:
             cells = [cell.replace(".", ",") if type(cell) is Stored else cell for cell in cells]
@@ -61,7 +61,7 @@ class Values(dict[str, Entry]):
             return list(map(self.__getitem__, cells))
         except ProblemError:
             pairs = zip(places, cells, strict=True)
-            return [self._located(row, at, cell, advice) for (row, at), cell in pairs]
+            return [self._located(row, at, cell, remedy) for (row, at), cell in pairs]
 
     def _in_bulk(self, cells: list[str]) -> list[Entry] | None:
         """Bare numbers and marks already met, at the speed of the built-in conversions."""
@@ -91,13 +91,15 @@ class Values(dict[str, Entry]):
             return None
         return values if self.suspects.isdisjoint(values) else None
 
-    def _located(self, row: Row, at: int, cell: str, advice: str) -> Entry:
+    def _located(self, row: Row, at: int, cell: str, remedy: Remedy | None) -> Entry:
         try:
             return self[cell]
         except NotANumber as error:
-            mark = cell if cell.isalnum() and len(cell) < 20 else "MARK"
-            advice = advice or f'If that is how you mark one, pass forbidden="{mark}".'
-            raise ProblemError(f"In {self.grid.cell(row, at)}: {error} {advice}") from None
+            # A word with a digit is a heading or a slip, and never a way to say "no".
+            is_mark = re.fullmatch(r"[^\W\d]{1,20}|[?*/]+", cell)
+            remedies = [Remedy("if that is how you mark one", forbidden=cell)] * bool(is_mark)
+            text = f"In {self.grid.cell(row, at)}: {error}"
+            raise Unreadable(text, *[remedy] if remedy else remedies) from None
         except ProblemError as error:
             raise ProblemError(f"In {self.grid.cell(row, at)}: {error}") from None
 
@@ -134,7 +136,7 @@ class Values(dict[str, Entry]):
     def report(self, account: Account) -> None:
         if len(self.currencies) > 1:
             signs = " and ".join(sorted(self.currencies))
-            account.doubts.append(f"The values mix {signs}, and were not converted.")
+            account.doubt(f"The values mix {signs}, and were not converted.")
 
 
 def pick(row: Row, columns: Sequence[int]) -> list[str]:
@@ -197,17 +199,18 @@ def _usual_mark(
 ) -> str:
     """For a table whose only marks stand before three digits, as in 1,234."""
     if grid.separator == ";" and "." in cell:
-        raise ProblemError(
-            f"In {place}: {quoted(cell)} may be {by_point} or {by_comma}. "
-            'Pass decimal="." for the first, or decimal="," for the second.'
+        raise Unreadable(
+            f"In {place}: {quoted(cell)} may be {by_point} or {by_comma}.",
+            Remedy("for the first", decimal="."),
+            Remedy("for the second", decimal=","),
         )
     if grid.separator == "," and "." in cell:
         return "."
     taken, other = (",", ".") if grid.separator == ";" else (".", ",")
     values = {".": by_point, ",": by_comma}
     meaning = "a decimal mark" if taken in cell else "a thousands separator"
-    account.doubts.append(
-        f"{quoted(cell)} in {place} was read as {values[taken]}, with {meaning}; "
-        f'for {values[other]}, pass decimal="{other}".'
+    account.doubt(
+        f"{quoted(cell)} in {place} was read as {values[taken]}, with {meaning}.",
+        Remedy(f"for {values[other]}", decimal=other),
     )
     return taken

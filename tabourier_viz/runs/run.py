@@ -7,9 +7,14 @@ from itertools import groupby
 from typing import Any, Generic, get_args
 
 from ..choices import View
+from ..errors import ProblemError
 from ..model.table import Label
 from ..narration.narrator import AnyStep, Narrator
 from ..narration.voice import Voice
+
+
+class TooLong(ProblemError):
+    """A run has more steps than can be held or shown."""
 
 
 class Run(ABC, Generic[AnyStep]):

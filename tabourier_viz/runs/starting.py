@@ -11,10 +11,12 @@ from .steps import set_up, set_up_flow
 from .table_run import TableRun
 
 
-def run_of(setup: Setup | FlowSetup) -> Run[Any]:
-    return NetworkRun(setup) if isinstance(setup, FlowSetup) else TableRun(setup)
+def run_of(setup: Setup | FlowSetup, most: int | None = None) -> Run[Any]:
+    return NetworkRun(setup) if isinstance(setup, FlowSetup) else TableRun(setup, most)
 
 
-def run_on(problem: Any, *options: Any) -> Run[Any]:
+def run_on(problem: Any, *options: Any, most: int | None = None) -> Run[Any]:
     """`options` are the algorithm, the order, the detail and whether to maximise."""
-    return run_of((set_up_flow if isinstance(problem, Network) else set_up)(problem, *options))
+    return run_of(
+        (set_up_flow if isinstance(problem, Network) else set_up)(problem, *options), most
+    )

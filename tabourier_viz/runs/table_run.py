@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
-from itertools import islice
 from typing import Any
 
 from ..algorithms.step import Step
@@ -14,17 +13,33 @@ from ..model.table import Label
 from ..narration.narrator import TableNarrator
 from ..narration.voice import Voice, printable
 from .methods import METHODS, narrator_for
-from .run import Run
+from .run import Run, TooLong
 from .steps import trace
 
 DRAWING_LIMIT = 150  # rows, and columns
 STEP_LIMIT = 50_000
 
 
+def _counted(setup: Setup, most: int) -> tuple[tuple[Step, ...], int]:
+    """The half-iterations, and the number of steps, which slow motion has without making them."""
+    halves, total, is_slow = [], 0, setup.detail == "edge"
+    for step in trace(replace(setup, detail="half")):
+        halves.append(step)
+        total += 1 + (is_slow and step.comparison_count)
+        if total > most:
+            way = 'Leave out detail="edge", or use' if is_slow else "Use"
+            raise TooLong(
+                f"{setup.algorithm} takes more than {most:,} steps on this table, which is the "
+                f"limit. {way} a smaller table; tv.solve gives the answer alone."
+            )
+    return tuple(halves), total
+
+
 class TableRun(Run[Step]):
     """Every step of one method on one table."""
 
-    def __init__(self, setup: Setup) -> None:
+    def __init__(self, setup: Setup, most: int | None = None) -> None:
+        """Past `most` steps, or the limit, it raises TooLong without counting the rest."""
         rows, columns = setup.problem.shape
         if max(rows, columns) > DRAWING_LIMIT:
             raise ProblemError(
@@ -34,29 +49,15 @@ class TableRun(Run[Step]):
             )
         self.setup, self.algorithm = setup, setup.algorithm
         self.maximize, self.reading = setup.problem.maximize, setup.problem.reading
-        # Slow motion is counted from the half-iterations, so a huge run is refused at once.
-        self._halves = tuple(islice(trace(replace(setup, detail="half")), STEP_LIMIT + 1))
-        if len(self._halves) > STEP_LIMIT:
-            raise ProblemError(
-                f"{setup.algorithm} takes more than {STEP_LIMIT:,} steps on this table, which is "
-                "the limit. Use a smaller table, or tv.solve for the answer alone."
-            )
+        self._halves, self.total = _counted(setup, most or STEP_LIMIT)
         self.first, self.last = self._halves[0], self._halves[-1]
         self.main_picture = METHODS[self.algorithm].boards.main_picture
         table = self.first.table
         self.labels = *table.rows, *table.columns
         self.is_small = len(table.rows) * len(table.columns) <= 400
-        self.total = len(self._halves)
-        if setup.detail == "edge":
-            self.total += sum(step.comparison_count for step in self._halves)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        if self.total > STEP_LIMIT:
-            raise ProblemError(
-                f"In slow motion this run has {self.total:,} steps, and the limit is "
-                f'{STEP_LIMIT:,}. Leave out detail="edge", or use a smaller table.'
-            )
         return self._halves if self.setup.detail == "half" else tuple(trace(self.setup))
 
     def narrator(self, voice: Voice) -> TableNarrator:

@@ -51,7 +51,7 @@ def optimum(cells: Cells) -> Optimum:
     rows = np.diff(cells.starts) > 0
     columns = np.full(cells.shape[1], cells.count > 0)
     if cells.columns is not None:
-        columns = np.bincount(cells.columns, minlength=cells.shape[1]) > 0
+        columns = np.bincount(cells.columns.astype(np.intp), minlength=cells.shape[1]) > 0
     try:  # most tables are a single part, and finding the parts has its cost
         parts = _solved(cells, rows, columns)
     except Unsaturable:

@@ -1,5 +1,6 @@
 """The workbench's three ways to get a table: an example, a random draw, a file or pasted text."""
 
+import re
 import warnings
 from collections.abc import Callable
 from io import StringIO
@@ -8,6 +9,7 @@ from typing import Any
 import ipywidgets
 
 from .. import examples
+from ..errors import ProblemError
 from ..model.problem import Problem
 from ..narration.voice import Voice
 from ..readers import FORMATS, ReadingWarning, read
@@ -29,6 +31,14 @@ def button(text: str, action: Callable[[], None]) -> Any:
 def labelled(kind: Any, description: str, width: int, **traits: Any) -> Any:
     style, layout = {"description_width": "initial"}, {"width": f"{width}px"}
     return kind(description=description, style=style, layout=layout, **traits)
+
+
+def as_controls(message: str) -> str:
+    """The readers' messages name options as keywords; here each is a box of that name."""
+    option = r'(header|index|format|decimal|sheet|cells|forbidden|encoding)=(?:"([^"]*)"|(-?\w+))'
+    message = re.sub(rf"\bpass (?={option})", "set ", message)
+    message = re.sub(rf"\bas in (?={option})", "by setting, for example, ", message)
+    return re.sub(rf"\b{option}", lambda it: f"the {it[1]} box to “{it[2] or it[3]}”", message)
 
 
 class Sources(ipywidgets.Tab):  # type: ignore[misc]
@@ -87,7 +97,7 @@ class Sources(ipywidgets.Tab):  # type: ignore[misc]
             )
             for name, values in (choices | {"decimal": (".", ",")}).items()
         }
-        for name in ("sheet", "forbidden", "encoding"):
+        for name in ("sheet", "cells", "forbidden", "encoding"):
             self._options[name] = labelled(ipywidgets.Text, name, 150, continuous_update=False)
         for option in self._options.values():
             option.observe(lambda _: self._read(self._content), "value")
@@ -120,6 +130,10 @@ class Sources(ipywidgets.Tab):  # type: ignore[misc]
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", ReadingWarning)  # `reading` says it on screen
                 source = StringIO(content) if isinstance(content, str) else content
-                return read(source, maximize=maximize, **options)
+                try:
+                    problem = read(source, maximize=maximize, **options)
+                except ProblemError as error:
+                    raise ProblemError(as_controls(str(error))) from None
+            return problem.with_reading(as_controls(problem.reading or ""))
 
         self._load(loader)

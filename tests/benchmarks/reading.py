@@ -44,6 +44,11 @@ def cases(side, with_workbook):
             sheet.append(row)
         book.save(saved := io.BytesIO())
         yield "XLSX", saved.getvalue(), partial(pd.read_excel, header=None)
+        yield (
+            "XLSX, pandas on calamine",
+            saved.getvalue(),
+            partial(pd.read_excel, header=None, engine="calamine"),
+        )
 
 
 def seconds(reader, data):

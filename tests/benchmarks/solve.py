@@ -13,6 +13,7 @@ import time
 import tracemalloc
 from importlib.metadata import version
 
+import lap
 import networkx as nx
 import numpy as np
 from munkres import Munkres
@@ -23,6 +24,7 @@ from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 from tabourier_viz.solver import check_certificate, solve
 
 MILLION = 10**6
+PEERS = ("numpy", "scipy", "networkx", "munkres", "lap")
 
 
 def rng():
@@ -118,6 +120,10 @@ def networkx_general(table):
     return sum(graph.edges[edge]["weight"] for edge in nx.min_weight_matching(graph))
 
 
+def lapjv(table):
+    return lap.lapjv(table.astype(float))[0]
+
+
 def munkres(table):
     return sum(table[cell] for cell in Munkres().compute(table.tolist()))
 
@@ -156,6 +162,9 @@ CASES = {
     "networkx bipartite, 200": (lambda: integers(200), networkx_bipartite),
     "networkx bipartite, 800": (lambda: integers(800), networkx_bipartite),
     "networkx general, 200": (lambda: integers(200), networkx_general),
+    "lapjv, 200": (lambda: integers(200), lapjv),
+    "lapjv, 800": (lambda: integers(800), lapjv),
+    "lapjv, 2,000": (lambda: integers(2000), lapjv),
     "munkres, 200": (lambda: integers(200), munkres),
     "munkres, 800": (lambda: integers(800), munkres),
 }
@@ -195,7 +204,7 @@ def main():
     parser.add_argument("words", nargs="*", default=[""])
     parser.add_argument("--repeats", type=int, default=5)
     arguments = parser.parse_args()
-    versions = (f"{name} {version(name)}" for name in ("numpy", "scipy", "networkx", "munkres"))
+    versions = (f"{name} {version(name)}" for name in PEERS)
     print(f"Python {platform.python_version()}, {', '.join(versions)}\n")
     print("| table | solve, ms | peer, ms | ratio |\n|---|--:|--:|--:|")
     for name in CASES:

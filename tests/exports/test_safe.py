@@ -1,4 +1,6 @@
 import shutil
+import signal
+import subprocess
 import sys
 from itertools import count
 from pathlib import Path
@@ -121,3 +123,14 @@ def test_links_and_permissions_survive(tmp_path):
     assert real.read_text(encoding="utf-8").startswith("<svg")
     assert real.stat().st_mode & 0o777 == 0o640
     assert export(TINY, tmp_path / "new.svg", steps=0)[0].stat().st_mode == usual_mode
+
+
+@posix_only
+def test_sigterm_leaves_nothing_behind(tmp_path):
+    script = (
+        "import signal, sys\nfrom tabourier_viz.exports.safe import replacing_folder\n"
+        "with replacing_folder(sys.argv[1]) as new:\n"
+        "    (new / 'frame.png').touch()\n    signal.raise_signal(signal.SIGTERM)"
+    )
+    ended = subprocess.run([sys.executable, "-c", script, tmp_path / "frames"], check=False)
+    assert (ended.returncode, list(tmp_path.iterdir())) == (-signal.SIGTERM, [])

@@ -3,6 +3,7 @@ import pytest
 
 import tabourier_viz as tv
 from tabourier_viz.exports.selection import selected
+from tabourier_viz.runs import table_run
 from tabourier_viz.runs.steps import set_up
 from tabourier_viz.runs.table_run import TableRun
 
@@ -83,3 +84,12 @@ def test_too_many_frames_are_refused_and_each_remedy_works():
     assert len(numbers("1-2000", run=run)) == 2000
     assert len(numbers("key", run=run)) == 2 * 49 + 3
     assert numbers(search=1, run=run)[0] == 52
+
+
+@pytest.mark.parametrize("options", [{}, {"detail": "edge", "steps": "key"}])
+def test_a_run_that_is_too_long_is_not_made_to_its_end(options, tmp_path, monkeypatch):
+    made, trace = [], table_run.trace
+    monkeypatch.setattr(table_run, "trace", lambda it: (made.append(1) or s for s in trace(it)))
+    with pytest.raises(tv.ProblemError, match="limit"):
+        tv.export(tv.examples.multiplication(60), tmp_path / "frames", **options)
+    assert len(made) <= 2001 < sum(1 for _ in tv.steps(tv.examples.multiplication(60)))

@@ -114,7 +114,7 @@ def test_damaged_workbooks_and_other_archives():
     assert "no XLSX workbook" in refusal(other.getvalue())
 
 
-def test_without_openpyxl(monkeypatch):
+def test_without_calamine(monkeypatch):
     data = workbook(S=TABLE)
-    monkeypatch.setitem(sys.modules, "openpyxl", None)
-    assert "pip install openpyxl" in refusal(data)
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    assert "pip install python-calamine" in refusal(data)

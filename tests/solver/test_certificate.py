@@ -23,7 +23,8 @@ def test_the_conditions_hold_when_checked_by_hand(maximize):
         proof = solution.certificate
         assert len(proof.cover_x) + len(proof.cover_y) == solution.size
         reached = set()
-        for x, y, value in problem.to_networkx().edges(data="weight"):
+        for x, y in problem.to_networkx().edges:
+            value = problem.value(x, y)
             assert x in proof.cover_x or y in proof.cover_y
             slack = sign * (value - proof.base - proof.price_x[x] - proof.price_y[y])
             assert slack == 0 if (x, y) in solution.pairs else slack >= 0

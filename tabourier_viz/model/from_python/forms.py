@@ -135,20 +135,17 @@ def _from_data_frame(data_frame: Any) -> Raw:
 
 def _from_sparse(matrix: Any) -> Raw:
     shape = _two_dimensions(matrix.shape)
-    if matrix.format == "dia":  # its own conversion drops stored zeros, so convert their places
-        places = np.arange(1, matrix.data.size + 1).reshape(matrix.data.shape)
-        listed = type(matrix)((places, matrix.offsets), shape=shape).tocoo()
-        entries = matrix.data.ravel()[listed.data - 1]
-    else:
-        listed = matrix.tocoo()
-        if not getattr(matrix, "has_canonical_format", True):
-            # To scipy, repeated entries are one cell that holds their sum.
-            listed = listed.copy()
-            if listed.dtype.kind in "iu" and listed.dtype.itemsize < 8:
-                listed.data = listed.data.astype(np.int64)
-            listed = listed.tocsr().tocoo()
-        entries = listed.data
-    return Raw(shape, entries, (listed.row.astype(np.int64), listed.col.astype(np.int64)))
+    listed = matrix.tocoo()
+    if not getattr(matrix, "has_canonical_format", True):
+        # To scipy, repeated entries are one cell that holds their sum.
+        listed = listed.copy()
+        if listed.dtype.kind in "iu" and listed.dtype.itemsize < 8:
+            listed.data = listed.data.astype(np.int64)
+        listed = listed.tocsr().tocoo()
+    if matrix.format == "dia" or getattr(matrix, "blocksize", (1, 1)) != (1, 1):
+        listed = listed.copy()
+        listed.eliminate_zeros()  # they pad its diagonals or blocks, and are no edges
+    return Raw(shape, listed.data, (listed.row.astype(np.int64), listed.col.astype(np.int64)))
 
 
 def _from_mapping(mapping: Mapping[Any, Any]) -> Raw:

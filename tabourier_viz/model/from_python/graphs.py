@@ -2,15 +2,18 @@
 
 import reprlib
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from ...errors import ProblemError
-from ..exact import Number
+from ..exact import Number, plain
 from ..table import Label
 from .raw import Raw, by_label
 
 LABEL = "table_label"  # the attribute that keeps a label which could not be the node's name
+EXACT = "exact_weight"  # the text of a value that its float does not give back
 NAME_THE_ROWS = (
     "Name the rows with tv.Problem.from_networkx(G, top_nodes), or give every node "
     "a 'bipartite' attribute: 0 for a row, 1 for a column."
@@ -45,13 +48,29 @@ def from_graph(graph: Any, top_nodes: Any = None, weight: str | None = "weight")
                 f"The edge {a!r} – {b!r} has no {weight!r} attribute{others}. Give it one, or "
                 "name the attribute that holds the values with from_networkx(G, weight=...)."
             )
-        value = 1 if unweighted else data[weight]
+        value = 1 if unweighted else _exactly(data, weight or "")
         triples.append((a, b, value) if a in is_row else (b, a, value))
     return replace(
         by_label(triples, rows, columns),
         rows=[graph.nodes[node].get(LABEL, node) for node in rows],
         columns=[graph.nodes[node].get(LABEL, node) for node in columns],
     )
+
+
+def _exactly(data: dict[str, Any], weight: str) -> Any:
+    """The exact text counts only while the float beside it is unchanged."""
+    with suppress(KeyError, ValueError, TypeError, ArithmeticError):
+        if float(value := Fraction(data[EXACT])) == data[weight]:
+            return value
+    return data[weight]
+
+
+def _weighted(value: Number) -> dict[str, Any]:
+    """networkx's matchings and writers take only ints and floats."""
+    if isinstance(value, int) or abs(value) > 10**308:
+        return {"weight": value}
+    is_kept = Fraction(repr(float(value))) == value
+    return {"weight": float(value)} | ({} if is_kept else {EXACT: plain(value)})
 
 
 def _named_rows(graph: Any, top_nodes: Any) -> list[Any]:
@@ -106,5 +125,5 @@ def to_graph(
         nodes.append([(word, label) if shared else label for label in labels])
         for node, label in zip(nodes[side], labels, strict=True):
             graph.add_node(node, bipartite=side, **({LABEL: label} if shared else {}))
-    graph.add_weighted_edges_from((nodes[0][x], nodes[1][y], value) for x, y, value in edges)
+    graph.add_edges_from((nodes[0][x], nodes[1][y], _weighted(value)) for x, y, value in edges)
     return graph

@@ -83,9 +83,14 @@ def test_a_column_of_names_left_in_a_frame_points_to_the_index():
         Problem(pd.DataFrame({"who": ["Ann"], "a": [1]}))
 
 
-def test_a_zero_on_a_stored_diagonal_is_a_zero():
-    matrix = sparse.dia_array(([[0, 5], [9, 3]], [0, 1]), shape=(2, 2))
-    assert Problem(matrix).to_list() == [[0, 3], [None, 5]]
+@pytest.mark.parametrize("form", ["csr", "csc", "coo", "lil", "dok", "dia", "bsr"])
+def test_padding_is_no_edge(form):
+    table = [[5, 7, 0, 0], [6, 0, 0, 0], [0, 0, 4, 5], [0, 0, 6, 7]]
+    matrix = sparse.csr_array(table)
+    matrix = matrix.tobsr((2, 2)) if form == "bsr" else matrix.asformat(form)
+    stored = matrix.nnz
+    assert Problem(matrix).to_list() == [[cell or None for cell in row] for row in table]
+    assert matrix.nnz == stored
 
 
 def test_repeated_sparse_entries_add_up_without_wrapping():

@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import networkx as nx
 import pytest
 
@@ -71,3 +73,13 @@ def half_marked():
 def test_a_doubtful_graph_is_refused(arguments, message):
     with pytest.raises(ProblemError, match=message):
         Problem.from_networkx(*arguments)
+
+
+def test_networkx_can_match_and_write_a_table_of_decimals(tmp_path):
+    problem = Problem([[0.1, Fraction(1, 3)], [2, Fraction(10**20 + 1, 10**20)]])
+    graph = problem.to_networkx()
+    assert nx.bipartite.minimum_weight_full_matching(graph)["x1"] == "y1"
+    nx.write_graphml(graph, tmp_path / "g.graphml")
+    assert Problem.from_networkx(nx.read_graphml(tmp_path / "g.graphml")) == problem
+    graph["x1"]["y2"]["weight"] = 5
+    assert Problem.from_networkx(graph).value("x1", "y2") == 5

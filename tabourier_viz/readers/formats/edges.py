@@ -1,0 +1,117 @@
+"""Edge lists: a line for each allowed pair, with its row, its column and its value."""
+
+import unicodedata
+
+from ...errors import ProblemError
+from ...model.printout import counted
+from ...model.problem import Problem
+from ..cells import Kind, kind
+from ..grid import Grid, Row
+from ..label_text import label_of
+from ..limits import MAX_SIDE, check_limit
+from ..locate.names import VALUE_WORDS, integers, names
+from ..locate.pairs import EdgeList, is_units, starts_notes
+from ..options import Account, Options
+from ..values import column_values
+from ..wording import quoted, some
+
+
+def read_edges(grid: Grid, found: EdgeList, options: Options, account: Account) -> Problem:
+    rows = _edge_rows(grid, found, options, account)
+    headings = None if found.header is None else grid.rows[found.header].cells
+    if headings is None:
+        account.facts.append("an edge list with no header")
+    else:
+        x, y, value = (quoted(headings[at]) for at in found[2:])
+        account.facts.append(f"an edge list from {x} to {y} with values in {value}")
+        unused = [cell for at, cell in enumerate(headings) if cell and at not in found[2:]]
+        if unused:
+            account.left_out.append(f"the column{'s' * (len(unused) > 1)} {some(unused)}")
+        for other in [cell for cell in unused if names(cell, VALUE_WORDS)][:1]:
+            account.doubt(
+                f"The values were taken from {value}; to use {quoted(other)}, put it first."
+            )
+    values = column_values(grid, rows, found.value, options, account)
+    (row_labels, xs), (column_labels, ys) = (_side(rows, at) for at in (found.x, found.y))
+    check_pairs(grid, rows, xs, ys)
+    for labels in (row_labels, column_labels):
+        doubt_spellings(labels, account)
+    shape = len(row_labels), len(column_labels)
+    return Problem.from_edges(
+        shape, xs, ys, values, maximize=options.maximize, rows=row_labels, columns=column_labels
+    )
+
+
+def _edge_rows(grid: Grid, found: EdgeList, options: Options, account: Account) -> list[Row]:
+    top = found.start if found.header is None else found.header
+    if top:
+        account.left_out.insert(0, f"the title {grid.quote(grid.rows[:top])}")
+    width = len(grid.rows[top].cells)
+    needed = width if grid.spaced else max(found[2:]) + 1
+    rows = grid.rows[found.start :]
+    if len(rows) > 1 and is_units(rows[0], found, options):
+        account.left_out.append(f"the units in {grid.where(rows.pop(0))}")
+    for at, row in enumerate(rows):
+        cells = row.cells
+        whole = (
+            needed <= len(cells) and not any(cells[width:]) and cells[found.x] and cells[found.y]
+        )
+        if whole and row.line not in grid.gaps:
+            continue
+        if whole and kind(cells[found.value], options.forbidden) is not Kind.WORD:
+            continue
+        if at and starts_notes(grid, rows[at:], options):
+            account.left_out.append(f"the notes {grid.quote(rows[at:])}")
+            return rows[:at]
+        if not whole:
+            raise ProblemError(
+                f"{grid.where(row).capitalize()}, {quoted(row.joined())}, is no edge. It needs "
+                f"{counted(width, 'cell')}: its row in cell {found.x + 1}, its column in cell "
+                f"{found.y + 1} and its value in cell {found.value + 1}."
+            )
+    if not rows:
+        raise ProblemError("The edge list has a header but no edge. Add a line for each pair.")
+    return rows
+
+
+def _side(rows: list[Row], at: int) -> tuple[list[str], list[int]]:
+    """One side's labels, as they appear or in numerical order, and each edge's place in them."""
+    cells = [row.cells[at] for row in rows]
+    distinct = list(dict.fromkeys(cells))
+    check_limit(len(distinct), MAX_SIDE, "rows or columns")
+    if integers(distinct):
+        distinct.sort(key=int)
+    labels: dict[str, int] = {}
+    place = {cell: labels.setdefault(label_of(cell), len(labels)) for cell in distinct}
+    return list(labels), [place[cell] for cell in cells]
+
+
+def doubt_spellings(labels: list[str], account: Account) -> None:
+    """Where a label is written once for each edge, "Ann" and "ann." may be meant as one."""
+    seen: dict[str, str] = {}
+    for label in labels:
+        key = " ".join(unicodedata.normalize("NFKC", label).casefold().rstrip(".").split())
+        if len(key) > 1 and seen.setdefault(key, label) != label:
+            account.doubt(
+                f"{quoted(seen[key])} and {quoted(label)} were kept apart; if they are one, spell "
+                "them alike."
+            )
+            return
+
+
+def first_repeat(xs: list[int], ys: list[int]) -> tuple[int, int] | None:
+    """The places of the first pair that is listed twice."""
+    keys = [x * 4 * MAX_SIDE + y for x, y in zip(xs, ys, strict=True)]
+    if len(set(keys)) == len(keys):
+        return None
+    seen: dict[int, int] = {}
+    return next((seen[key], at) for at, key in enumerate(keys) if seen.setdefault(key, at) != at)
+
+
+def check_pairs(grid: Grid, rows: list[Row], xs: list[int], ys: list[int]) -> None:
+    if repeat := first_repeat(xs, ys):
+        first, again = (rows[at] for at in repeat)
+        raise ProblemError(
+            f"{grid.where(again).capitalize()}, {quoted(again.joined())}, repeats the pair of "
+            f"{grid.where(first)}. Keep one value for each pair."
+        )

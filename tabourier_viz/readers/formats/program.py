@@ -1,0 +1,84 @@
+"""The matrix in a program's text, or in what its console prints."""
+
+import re
+
+from ...errors import ProblemError
+from ...model.problem import Problem
+from ..cells import Kind, kind
+from ..grid import Grid
+from ..locate.names import VALUE_WORDS
+from ..matrix import read_exactly
+from ..options import Account, Options
+from ..tables import read_grid
+from ..wording import some
+from .literals import Literal, bracketed_lines, literals
+from .models import Declarations, ampl_tables, gams_tables, printed_by_matlab, printed_by_r
+from .tokens import tokenize
+
+_SIGNS = re.compile(
+    r"[\[{]\s*[\[{(|,]?\s*[-+.\d]|[\[{]{2}|\bc\(|\(\s*\(\d|:=|\btable\s+\w+\(|\benddata\b"
+    r"|columns 1 (?:through|and) \d"
+    r"|=\s*[\[{(]|\w\(\s*[\[{]|\w\(\s*[\w.]+\(",
+    re.I,
+)
+
+
+def read_program(text: str, options: Options, account: Account) -> Problem | None:
+    """None if the text holds no such matrix."""
+    if not _SIGNS.search(text, 0, 100_000):
+        return None
+    tokens = tokenize(text)
+    declared = Declarations(tokens)
+    found = [*ampl_tables(tokens), *gams_tables(tokens), *printed_by_r(tokens)]
+    found += printed_by_matlab(tokens)
+    found += [*bracketed_lines(tokens), *literals(tokens), *declared.lingo_lists()]
+    found = [*map(declared.applied, found[:50])]
+    tables = [it for it in found if not it.is_flat and it.rows[1:] and it.rows[0].cells[1:]]
+    if not tables and (text.strip()[-2:].strip(";)")[-1:] in ("]", "}") or "=" in text):
+        tables = _lone_row(text, found)
+    if not tables:
+        return None
+    chosen = max(tables, key=lambda it: (_names_costs(it.name), len(it.cells)))
+    what = f"the matrix {some([chosen.name])}" if chosen.name else "a matrix"
+    place = f"{what} in line {chosen.rows[0].line}"
+    account.facts.append(f"{place} of a program's text")
+    if others := [it for it in tables if it.cells != chosen.cells]:
+        names = some([it.name or f"line {it.rows[0].line}" for it in others])
+        account.doubt(f"Of several matrices, {place} was read; for {names}, remove the rest.")
+    if chosen.doubt:
+        account.doubt(f"{place[0].upper()}{place[1:]} {chosen.doubt}.")
+    return _read(chosen, options, account)
+
+
+def _lone_row(text: str, found: list[Literal]) -> list[Literal]:
+    """A row or a column is a table only if it is all that the text holds."""
+    is_all = len(found) == 1 and re.match(r"\s*(?:[\w \[\]]{1,60}=\s*)?(?:[\w.]+\(\s*)?[\[{]", text)
+    if is_all and not (found[0].is_flat and "," in text):
+        return found
+    for flat in [it for it in found if it.name and len(it.cells) > 3][:1]:
+        raise ProblemError(
+            f"The list {some([flat.name])} in line {flat.rows[0].line} has {len(flat.cells)} "
+            "values but no shape. Write it as a list of rows, or give its size in plain numbers."
+        )
+    return []
+
+
+def _names_costs(name: str) -> bool:
+    return any(word in name.lower() for word in VALUE_WORDS)
+
+
+def _read(literal: Literal, options: Options, account: Account) -> Problem:
+    """Rows that hold their own labels are read like any other rows of cells."""
+    grid, rows, columns = Grid(literal.rows), literal.row_labels, literal.column_labels
+    top, side = (
+        literal.rows[0].cells[:50],
+        [it for row in literal.rows[:50] for it in row.cells[:1]],
+    )
+    is_worded = any(
+        all(kind(cell, options.forbidden) is Kind.WORD for cell in line[1:]) and len(set(line)) > 1
+        for line in (top, side)
+    )
+    is_asked = options.header or options.index or options.format == "edges"
+    if not (rows or columns) and (is_worded or is_asked) and all(any(it.cells) for it in grid.rows):
+        return read_grid(grid, options, account)
+    return read_exactly(grid, rows, columns, options, account)

@@ -1,0 +1,132 @@
+"""Workbooks in XLSX, XLS and ODS, through python-calamine."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+from ...errors import ProblemError, one_of, optional_module
+from ...model.printout import counted
+from ..block import extent, fitted
+from ..cells import Kind, Stored, kind
+from ..grid import Grid, Row, without_blanks
+from ..locate.lines import RowLook
+from ..options import Account, Options, Remedy
+from ..wording import quoted, some
+from .archive import Formulas, hides_errors, survey
+
+
+def sheet_grid(data: bytes, options: Options, account: Account) -> tuple[str, Grid]:
+    calamine = optional_module(
+        "python_calamine", package="python-calamine", purpose="Reading a workbook"
+    )
+    with _damage_reported():
+        formulas, book = survey(data), calamine.load_workbook(io.BytesIO(data))
+        sheets = [it for it in book.sheets_metadata if it.typ == calamine.SheetTypeEnum.WorkSheet]
+        titles = [sheet.name for sheet in sheets]
+        visible = [it.name for it in sheets if it.visible == calamine.SheetVisibleEnum.Visible]
+        opened = cache(book.get_sheet_by_name)
+
+        def grid_of(title: str, height: int | None = None) -> Grid:
+            return _grid(opened(title), formulas.get(title, Formulas({}, set())), height)
+
+        if options.sheet is not None:
+            title = _named(titles, options.sheet)
+        elif len(visible := visible or titles) == 1:
+            title = visible[0]
+        else:
+            title = _first_with_a_table({it: grid_of(it, 100) for it in visible}, options, account)
+        grid = grid_of(title)
+        _doubt_merges(grid, opened(title).merged_cell_ranges or [], options, account)
+    if others := [other for other in titles if other != title]:
+        account.left_out.append(f"the sheet{'s' * (len(others) > 1)} {some(others)}")
+    if title in formulas and formulas[title].results == {"0"}:
+        account.doubt(
+            "Every formula has the result 0, as when a program wrote the workbook; if that is "
+            "wrong, recalculate it in a spreadsheet and save it."
+        )
+    if hides_errors(data):
+        account.doubt(
+            "Some cell holds an error such as #DIV/0!, which an XLS file gives as a blank; to be "
+            "told where, save it as XLSX."
+        )
+    account.facts.append(f"sheet {quoted(title)}")
+    return title, grid
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    try:
+        yield
+    except (ProblemError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in Rust is no Exception
+        raise ProblemError(
+            f"The workbook is damaged or cut short, has a password, or is a very old Excel file "
+            f"({type(error).__name__}). Open it in a spreadsheet and save it again, as XLSX or CSV."
+        ) from None
+
+
+def _first_with_a_table(grids: dict[str, Grid], options: Options, account: Account) -> str:
+    def rows_of_values(grid: Grid) -> float:
+        lines = (RowLook(grid, row, options.forbidden) for row in grid.rows)
+        return sum(1 if it.values > 1 or it.filled > 2 else 0.001 for it in lines if it.is_data)
+
+    scores = {title: rows_of_values(grid) for title, grid in grids.items()}
+    tables = [title for title, score in scores.items() if score > 1]
+    if tables[1:]:
+        text = f"{len(tables)} sheets hold tables, and the first was read."
+        account.doubt(
+            text, Remedy("for the next", sheet=tables[1]), Remedy("if not", sheet=tables[0])
+        )
+    return tables[0] if tables else max(scores, key=scores.__getitem__)
+
+
+def _doubt_merges(grid: Grid, ranges: list[Any], options: Options, account: Account) -> None:
+    """A merged number shows in all its cells, but is stored in the first alone."""
+    rows = {row.line: row.cells for row in grid.rows} if ranges else {}
+    for (top, left), (bottom, right) in ranges:
+        if kind("".join(rows.get(top + 1, [])[left : left + 1]), options.forbidden) is Kind.NUMBER:
+            merged = grid.address([Row(top + 1, []), Row(bottom + 1, [])], left, right)
+            account.doubt(
+                f"The cells {merged} are merged, and all but the first were read as blank; if the "
+                "value holds for each, unmerge them and fill them in."
+            )
+            return
+
+
+def _named(titles: list[str], sheet: str | int) -> str:
+    """A sheet by name, or by number from 1."""
+    same = [title for title in titles if title.casefold() == str(sheet).casefold()]
+    if same and isinstance(sheet, str):
+        return same[0]
+    if not str(sheet).lstrip("-").isdecimal():
+        return one_of("sheet", sheet, titles)
+    if str(sheet) not in map(str, range(1, len(titles) + 1)):
+        raise ProblemError(
+            f"There is no sheet {sheet}. The workbook has {counted(len(titles), 'sheet')}, "
+            f"counted from 1: {some(titles)}."
+        )
+    return titles[int(sheet) - 1]
+
+
+def _grid(sheet: Any, formulas: Formulas, height: int | None) -> Grid:
+    values = sheet.to_python(skip_empty_area=False, nrows=height) if sheet.end else []
+    rows = [list(map(_text, row)) for row in values]
+    for (line, at), text in formulas.unseen.items():
+        rows += [[] for _ in range(min(line + 1, height or line + 1) - len(rows))]
+        if line < len(rows):
+            rows[line] += [""] * (at + 1 - len(rows[line]))
+            rows[line][at] = rows[line][at] or text
+    kept, gaps = without_blanks([Row(line, cells) for line, cells in enumerate(rows, 1)])
+    width = max(map(extent, kept), default=0)
+    return Grid([fitted(row, width) for row in kept], gaps, unit="row", lettered=True)
+
+
+def _text(value: Any) -> str:
+    if type(value) is float:
+        # A spreadsheet shows 15 digits, so that its 0.1 + 0.2 is 0.3.
+        is_whole = value.is_integer() and -1e16 < value < 1e16
+        return str(int(value)) if is_whole else Stored(f"{value:.15g}")
+    return str(value).strip()

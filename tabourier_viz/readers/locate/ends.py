@@ -1,0 +1,83 @@
+"""Where a run of rows ends. A doubtful row goes on, to be refused by name and not passed over."""
+
+from .lines import NOTE, RowLook
+from .names import is_total
+
+
+class Stretch:
+    """The lines from `start`, grown for as long as no rule ends them before the line `end`."""
+
+    def __init__(self, lines: list[RowLook], start: int, is_whole: bool) -> None:
+        self.lines, self.start, self.is_whole = lines, start, is_whole
+        self.labels, self.most, self.end = set[str | None](), 0, start
+        while self.end == start or self._goes_on():
+            self.labels.add(lines[self.end].label)
+            self.most, self.end = max(self.most, lines[self.end].values), self.end + 1
+        self.is_table = self.end - start > 1 and self.most > 1
+
+    def _goes_on(self) -> bool:
+        self.last, self.line, self.next, after = self.lines[self.end - 1 : self.end + 3]
+        self.fits, self.labelled = self.line.width == self.last.width, bool(self.last.label)
+        self.is_second = self.end == self.start + 1
+        self.is_new_row = self.next.is_data and self.next.label not in self.labels
+        self.is_title = after.is_data and not self.next.is_data and self.next.filled > 1
+        if self.line.is_data:
+            return not (self.under_a_title() or self.is_a_note() or self.is_another_table())
+        return self.is_an_empty_row() if self._has_only_a_label() else self.is_a_spoilt_row()
+
+    def under_a_title(self) -> bool:
+        """The lines so far were each a word and a number, like "Year, 2024"."""
+        line, last = self.line, self.last
+        if self.labelled and self.most == 1 < line.values and line.gap and not self.is_whole:
+            return True
+        if not (self.is_second and self.labelled):
+            return False
+        if not self.fits:
+            return not line.label or last.is_prose
+        return last.values == 1 < line.values and not line.label
+
+    def is_a_note(self) -> bool:
+        """A total or a sentence of another length; or a last word and number, like "Best, 13"."""
+        line, label = self.line, self.line.label or ""
+        if not self.fits and label and (is_total(label) or NOTE.match(label[:200])):
+            return line.gap or self.labelled or not self.is_second
+        if not label or not line.values == 1 < self.most or self.next.is_data:
+            return False
+        has_holes = len({each.filled for each in self.lines[self.start : self.end]}) > 1
+        is_apart = line.gap and not (self.fits and self.labelled and has_holes)
+        return is_apart or label.endswith(":") or (not self.labelled and line.is_prose)
+
+    def is_another_table(self) -> bool:
+        """After a blank row: rows of another length, or whose labels begin again or differ."""
+        line = self.line
+        if not line.gap or self.is_whole or (self.is_second and (self.fits or not self.labelled)):
+            return False
+        if not self.fits:
+            return line.values < 2 or (self.next.is_data and self.next.width == line.width)
+        if line.label:
+            return not self.labelled or line.label in self.labels
+        return self.labelled and self.next.is_data
+
+    def _has_only_a_label(self) -> bool:
+        line, last = self.line, self.last
+        under_numbers = self.is_second and line.start < last.start
+        is_in_place = line.start == last.start if self.labelled else under_numbers
+        return line.filled == 1 and self.fits and is_in_place
+
+    def is_an_empty_row(self) -> bool:
+        return self.is_new_row or not (self.line.gap or self.line.is_prose or self.is_title)
+
+    def is_a_spoilt_row(self) -> bool:
+        """Words that touch the table, and are neither a new header nor a note."""
+        line, labelled = self.line, self.labelled
+        if line.gap or not line.filled:
+            return False
+        if self.next.is_data and not self.next.gap:
+            repeats = self.start > 0 and line.row.cells == self.lines[self.start - 1].row.cells
+            ends_settings = self.most == 1 and not line.values
+            heads_more = labelled and (ends_settings or not self.is_new_row)
+            return not (repeats or line.start > self.next.start or heads_more)
+        if line.is_prose or (line.filled == 1 and self.is_title):
+            return False
+        is_full = self.fits and line.filled > 1 and not line.spaced
+        return bool(line.values) or (self.fits or line.filled == 1 if labelled else is_full)

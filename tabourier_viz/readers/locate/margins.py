@@ -1,0 +1,114 @@
+"""What spreadsheets add along a table's edges: totals, supply and demand, a row of units."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any
+
+from ..block import Block
+from ..cells import Kind, OutOfRange, number
+from ..options import AS_TABLE, Account, Options, Remedy
+from ..wording import quoted
+from .names import CAPACITY_WORDS, is_total, names
+
+ALSO_NAMES = ("somme", "suma")
+KEEP = Remedy("to keep it", format="table")
+_SAMPLE = 30
+
+
+def drop_margins(block: Block, options: Options, account: Account) -> None:
+    """A margin goes in silence only if its numbers bear out its label."""
+    rows, columns, index = block.rows, block.columns, block.index
+    if index is not None and block.header and rows[1:] and not options.is_whole:
+        is_unlabelled = not rows[0].cells[index] and rows[1].cells[index]
+        if is_unlabelled and Kind.NUMBER not in block.kinds([rows[0].cells[at] for at in columns]):
+            account.left_out.append(f"the units in {block.grid.where(rows.pop(0))}")
+    inner_rows = [row for row in rows if index is None or not _is_margin(row.cells[index])]
+    inner = [at for at in columns if not _is_margin(block.heading(at))]
+    while index is not None and rows[1:] and _is_margin(label := rows[-1].cells[index]):
+        lines = [[row.cells[at] for row in (*inner_rows, rows[-1])] for at in inner[:_SAMPLE]]
+        if not _goes(label, lines, options, account):
+            break
+        account.left_out.append(f"the row {quoted(label)} ({block.grid.where(rows.pop())})")
+    for end in (-1, 0):
+        while columns[1:] and _is_margin(label := block.heading(columns[end])):
+            lines = [[it.cells[at] for at in (*inner, columns[end])] for it in inner_rows[:_SAMPLE]]
+            if (end == 0 and is_total(label)) or not _goes(label, lines, options, account):
+                break
+            account.left_out.append(block.name(columns.pop(end)))
+    if not options.is_whole:
+        _doubt_labels("row", [] if index is None else block.column(index), account)
+        _doubt_labels("column", [*map(block.heading, columns)] if block.header else [], account)
+
+
+def _is_margin(label: str) -> bool:
+    # An apostrophe marks a label as plain text.
+    return not label.startswith("'") and (is_total(label) or names(label, CAPACITY_WORDS))
+
+
+def _goes(label: str, lines: list[list[str]], options: Options, account: Account) -> bool:
+    """Each line ends in the margin's cell."""
+    is_sum = is_total(label) and any(_summarise(lines, it) for it in (sum, min, max, _mean))
+    if options.is_whole:
+        if is_sum and options.cells is None:
+            keep = 'to leave it out, name the table\'s block, as in cells="B3:E6"'
+            account.doubt(f"{quoted(label)} sums up the others, but was read as values; {keep}.")
+        return False
+    numbers = {_number(line[-1]) for line in lines} - {None}
+    if is_sum or numbers <= ({0} if is_total(label) else {1}):
+        return True
+    if label.lower() in ALSO_NAMES:
+        return False
+    why = "its numbers do not sum up the others"
+    if not is_total(label):
+        why = "each row and column is assigned once at most (tv.read_network reads capacities)"
+    account.doubt(f"{quoted(label)} was left out for its name, though {why}.", KEEP)
+    return True
+
+
+def _doubt_labels(side: str, labels: list[str], account: Account) -> None:
+    for label in [label for label in labels[:20] + labels[20:][-20:] if _is_margin(label)][:1]:
+        account.doubt(f"The {side} {quoted(label)} was read as values.", AS_TABLE)
+    if "" in labels and any(labels):
+        place = f"{side.title()} {labels.index('') + 1} of the table"
+        account.doubt(f"{place} has no label, and was read as values.", AS_TABLE)
+
+
+def doubt_sums(block: Block, account: Account) -> None:
+    """A last row or column that sums up the others, though no label says so for sure."""
+    by_row = [[row.cells[at] for at in block.columns] for row in block.rows[:_SAMPLE]]
+    last = "" if block.index is None else block.rows[-1].cells[block.index]
+    for side, label, lines in (
+        ("row", last, [*map(block.column, block.columns[:_SAMPLE])]),
+        ("column", block.heading(block.columns[-1]), by_row),
+    ):
+        summary = {"min": min, "max": max}.get(label.lower(), sum)
+        # A few numbers may add up by chance.
+        is_telling = len(lines) > 1 and len(lines[0]) > (3 if summary is sum else 2)
+        if is_telling and all(_number(it[-1]) for it in lines) and _summarise(lines, summary):
+            text = (
+                f"The last {side} is the {summary.__name__} of the others, and was read as values."
+            )
+            account.doubt(text, AS_TABLE)
+
+
+def _number(cell: str) -> Fraction | None:
+    with suppress(OutOfRange):
+        for value in (number(cell, mark) for mark in ".,"):
+            if value is not None:
+                return Fraction(value)
+    return None
+
+
+def _mean(values: Sequence[Fraction]) -> Fraction:
+    return Fraction(sum(values), len(values))
+
+
+def _summarise(lines: list[list[str]], summary: Callable[..., Any]) -> bool:
+    """Whether each line's last number, if it has one, is that summary of the others."""
+    for *cells, last in lines:
+        values, given = [it for it in map(_number, cells) if it is not None], _number(last)
+        rounding = Fraction(1, 20) * (summary is _mean)
+        if given is not None and abs(summary(values or [0]) - given) > rounding:
+            return False
+    return any(_number(line[-1]) for line in lines)

@@ -1,0 +1,77 @@
+"""The words and the runs of numbers that give a label's meaning away."""
+
+import re
+from collections.abc import Sequence
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+ROW_WORDS = _words(
+    "row from source src origin tail left worker agent person employee student driver operator "
+    "ligne origine ouvrier personne zeile von arbeiter fila origen trabajador"
+)
+COLUMN_WORDS = _words(
+    "column col to target dst dest destination head right task job project "
+    "colonne tâche tache poste spalte nach aufgabe columna destino tarea"
+)
+VALUE_WORDS = _words(
+    "cost value weight time profit score distance price duration benefit hour minute length "
+    "utility rank preference coût cout valeur poids temps durée kosten wert costo coste valor"
+)
+CORNER_WORDS = ROW_WORDS | COLUMN_WORDS | _words("id name label index no nr nom unnamed machine")
+TOTAL_WORDS = _words(
+    "total subtotal sum average avg mean minimum maximum totale totaux somme moyenne summe gesamt "
+    "suma итого 合计 合計"
+)
+TOTAL_COMPANY = VALUE_WORDS | _words("grand row column col général")
+CAPACITY_WORDS = _words(
+    "supply demand capacity capacities slot quota seat vacancies availability requirement offre "
+    "demande capacité disponibilité kapazität capacidad"
+)
+# The corner of a saved table, which states the objective.
+OBJECTIVES = {"minimize": False, "minimise": False, "maximize": True, "maximise": True}
+
+DRESSING = re.compile(r"(?:[ _-]?(?:node|vertex|id|name|index)){1,2}$|\s*[(\[].*|[.:]$")
+WHOLE = re.compile(r"0|-?[1-9]\d{0,17}", re.ASCII)
+
+
+def names(label: str, words: frozenset[str]) -> bool:
+    """Whether `label` is one of `words`, give or take a plural, an `_id` or a unit in brackets."""
+    bare = (DRESSING.sub("", label[:60].lower()) or label).lower()
+    return bare in words or (len(bare) > 3 and bare.removesuffix("s") in words)
+
+
+def is_corner(label: str) -> bool:
+    """Whether a first cell names what the labels are, like "Worker" or "from/to"."""
+    parts = re.split(r"\s*/\s*", label[:60])
+    return (
+        label in ("#", "Unnamed: 0", *OBJECTIVES)
+        or "\\" in label
+        or any(names(part, CORNER_WORDS) for part in parts)
+    )
+
+
+def is_total(label: str) -> bool:
+    """Like "Total", "Grand total" or "Row min"; but Max may be a worker."""
+    words = re.findall(r"\w+", label[:60].lower())
+    rest = [word for word in words if not names(word, TOTAL_COMPANY)]
+    if len(rest) != 1 or len(words) > 3:
+        return False
+    return names(rest[0], TOTAL_WORDS) or (len(words) > 1 and rest[0] in ("min", "max"))
+
+
+def integers(cells: Sequence[str]) -> list[int] | None:
+    return [int(cell) for cell in cells] if all(map(WHOLE.fullmatch, cells)) else None
+
+
+def is_counting(cells: Sequence[str]) -> bool:
+    """0, 1, 2… or 1, 2, 3…"""
+    start = 0 if cells and cells[0] == "0" else 1
+    return bool(cells) and all(cell == str(at) for at, cell in enumerate(cells, start))
+
+
+def family(label: str) -> str:
+    """What labels like A, B, C or Job 1, Job 2 have in common."""
+    return re.sub(r"\d+|\b[^\W\d]$", "#", label[:60])
