@@ -20,6 +20,7 @@ from .limits import MAX_CELLS
 from .locate.names import CAPACITY_WORDS, names
 from .options import Account, Options
 from .source import Source, as_text, load, name_of, split_lines
+from .values import values_for
 from .wording import quoted, some
 
 _DIMACS = re.compile(r"(?:^|[\r\n])[ \t]*p\s+(max|min)\s")
@@ -29,6 +30,7 @@ _HEADINGS = {
     "capacity": "capacity cap upper capacité capacite",
     "cost": "cost weight price coût cout prix",
 }
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}(?:\.\d{3})+")
 _NO_LIMIT = ("", "inf", "+inf", "infinity", "∞", "none")
 
 
@@ -125,6 +127,12 @@ def _content(
         grid = split_text(unfenced(text, account), options, account)
     if not grid.rows:
         raise ProblemError("The file is empty.")
+    if values_for(grid, grid.rows, None, options, Account()).decimal == ",":
+        for row in grid.rows:  # beside 2,5, the point of 1.200 parts thousands
+            row.cells[:] = [
+                it.replace(".", "") if type(it) is str and _THOUSANDS.fullmatch(it) else it
+                for it in row.cells
+            ]
     # An arc or a header has two cells at least, so a line with one is a title.
     rows = list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, grid.rows)) or grid.rows
     blank = min(next(at for at, cell in enumerate(row.cells) if cell) for row in rows)

@@ -43,7 +43,7 @@ def cases(side, with_workbook):
         for row in whole:
             sheet.append(row)
         book.save(saved := io.BytesIO())
-        yield "XLSX", saved.getvalue(), partial(pd.read_excel, header=None)
+        yield "XLSX", saved.getvalue(), partial(pd.read_excel, header=None, engine="openpyxl")
         yield (
             "XLSX, pandas on calamine",
             saved.getvalue(),

@@ -74,6 +74,12 @@ def test_a_list_of_arcs(text):
     assert tv.read_network(text.encode()) == TWO_ARCS
 
 
+def test_one_decimal_mark_holds_for_the_whole_file_and_a_misspelt_node_is_told():
+    network = tv.read_network(b"Roads\ns;a;2,5\nA;t;1.200\ns;t;1")
+    assert [arc.capacity for arc in network.arcs] == [2.5, 1200, 1]
+    assert "no flow can pass 'a', 'A'" in network.reading
+
+
 def test_the_ends_are_found_or_named():
     text = b"mill,town,4\ntown,port,3"
     assert tv.read_network(text).nodes == ("mill", "town", "port")

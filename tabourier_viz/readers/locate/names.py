@@ -49,6 +49,7 @@ def is_corner(label: str) -> bool:
     return (
         label in ("#", "Unnamed: 0", *OBJECTIVES)
         or "\\" in label
+        or label.lower().startswith(("n°", "nº"))
         or any(names(part, CORNER_WORDS) for part in parts)
     )
 
