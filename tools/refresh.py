@@ -27,7 +27,7 @@ def refresh(path: Path) -> None:
             notebook, store_widget_state=False, record_timing=False, resources=resources
         ).execute()
     for cell in (cell for cell in notebook.cells if "outputs" in cell):
-        cell.outputs = [output for output in cell.outputs if not is_progress_bar(output)]
+        cell.outputs = [output for output in cell.outputs if not is_passing(output)]
         for output in cell.outputs:
             data = output.get("data", {})
             # With no view to look for, every reader shows the static picture.
@@ -38,9 +38,11 @@ def refresh(path: Path) -> None:
     nbformat.write(notebook, path)
 
 
-def is_progress_bar(output: dict) -> bool:
+def is_passing(output: dict) -> bool:
+    """A progress bar, or the note under a widget."""
     data = output.get("data", {})
-    return WIDGET_VIEW in data and "image/png" not in data
+    is_note = "tv-not-running" in data.get("text/html", "")
+    return is_note or (WIDGET_VIEW in data and "image/png" not in data)
 
 
 def smaller(png: str) -> str:

@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from ..errors import ProblemError, optional_module
@@ -27,7 +28,14 @@ def lab(folder: str, copy_only: bool, port: int | None, no_browser: bool) -> int
         sys.stdout.flush()
         os.chdir(folder)
         os.execv(sys.executable, command)
-    return subprocess.call(command, cwd=folder)
+    return outlasted(subprocess.Popen(command, cwd=folder))
+
+
+def outlasted(server: "subprocess.Popen[bytes]") -> int:
+    """Ctrl-C reaches JupyterLab too, which needs time to shut its kernels down."""
+    while True:
+        with suppress(KeyboardInterrupt):
+            return server.wait()
 
 
 def put_notebooks(folder: Path) -> list[Path]:

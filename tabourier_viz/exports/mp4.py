@@ -1,10 +1,11 @@
 """A video, piped to ffmpeg a frame at a time."""
 
+import errno
 import shutil
 import struct
 import subprocess
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager
 from fractions import Fraction
 from pathlib import Path
 from tempfile import TemporaryFile
@@ -30,7 +31,7 @@ def write(job: Job, path: Path) -> list[Path]:
         encoder = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log)
         assert encoder.stdin is not None
         try:
-            with suppress(BrokenPipeError), encoder.stdin:  # if ffmpeg stops, its log says why
+            with _until_the_pipe_closes(), encoder.stdin:
                 encoder.stdin.writelines(_timed(job))
             encoder.wait()
         finally:
@@ -44,6 +45,16 @@ def write(job: Job, path: Path) -> list[Path]:
                 "Try another build of ffmpeg, or export a .gif."
             )
     return [path]
+
+
+@contextmanager
+def _until_the_pipe_closes() -> Iterator[None]:
+    """If ffmpeg stops, its log says why. Windows reports the closed pipe as EINVAL."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            raise
 
 
 def _timed(job: Job) -> Iterator[bytes]:

@@ -59,6 +59,7 @@ def write(job: Job, path: Path) -> list[Path]:
                     _set(shape, prose[name], width / scene.width, palette(job.theme)["ink"])
             picture.element.xpath(".//p:cNvPr")[0].set("descr", scene.caption)
             slide.notes_slide.notes_text_frame.text = "\n".join(scene.sentences)
+        _list_notes_master(deck)
         deck.save(str(draft))
     return [path]
 
@@ -94,3 +95,16 @@ def _resize(deck: Any, width: int, height: int) -> None:
             frame.y, frame.cy = round(frame.y * down), round(frame.cy * down)
     deck.slide_width, deck.slide_height = width, height
     deck.element.sldSz.attrib.pop("type", None)
+
+
+def _list_notes_master(deck: Any) -> None:
+    """python-pptx does not list it in the presentation, and Keynote then refuses the deck."""
+    from pptx.opc.constants import RELATIONSHIP_TYPE
+    from pptx.oxml import parse_xml
+    from pptx.oxml.ns import nsdecls, qn
+
+    if deck.element.find(qn("p:notesMasterIdLst")) is None:
+        link = deck.part.relate_to(deck.part.notes_master_part, RELATIONSHIP_TYPE.NOTES_MASTER)
+        entry = f'<p:notesMasterId r:id="{link}"/>'
+        listed = parse_xml(f"<p:notesMasterIdLst {nsdecls('p', 'r')}>{entry}</p:notesMasterIdLst>")
+        deck.element.find(qn("p:sldMasterIdLst")).addnext(listed)

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import takewhile
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from secrets import token_hex
 
 from ..errors import ProblemError
 
@@ -89,8 +89,12 @@ def _workshop(folder: Path) -> Iterator[Path]:
     with _unwinding_on_sigterm():
         try:
             folder.mkdir(parents=True, exist_ok=True)
-            with TemporaryDirectory(prefix=".tabourier-viz-", dir=folder) as name:
-                yield Path(name)
+            # Not mkdtemp: on Windows its files would keep an owner-only access list when moved.
+            (workshop := folder / f".tabourier-viz-{token_hex(8)}").mkdir()
+            try:
+                yield workshop
+            finally:
+                shutil.rmtree(workshop, ignore_errors=True)
         except BaseException:
             with suppress(OSError):
                 for each in made:

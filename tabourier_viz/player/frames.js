@@ -1,6 +1,8 @@
 // The parts of a run that the browser holds (see feed.py), fetched ahead of need.
 
 const MOST_PARTS = 80;
+const FIRST_WAIT_MS = 2000;
+const LONGEST_WAIT_MS = 16_000;
 const WINDOWS_AHEAD = 3;
 const WINDOWS_OF_A_SHORT_RUN = 24;
 
@@ -16,7 +18,7 @@ export class Frames {
       if (this.parts.size <= MOST_PARTS) break;
       if (!this.wanted.includes(old)) this.parts.delete(old);
     }
-    if (key === this.asked) this.asked = null;
+    if (key === this.asked) this.abandon();
     this.arrived(key);
     this.askNext();
   }
@@ -52,9 +54,20 @@ export class Frames {
   }
 
   // One request at a time: while the timeline is dragged, only the latest place is asked for.
-  askNext() {
+  // A server that is flooded drops replies, so one that is late is asked for again.
+  askNext(wait = FIRST_WAIT_MS) {
     if (this.asked) return;
     this.asked = this.wanted.find((key) => !this.parts.has(key)) ?? null;
-    if (this.asked) this.request(this.asked);
+    if (!this.asked) return;
+    this.again = setTimeout(() => {
+      this.abandon();
+      this.askNext(Math.min(2 * wait, LONGEST_WAIT_MS));
+    }, wait);
+    this.request(this.asked);
+  }
+
+  abandon() {
+    clearTimeout(this.again);
+    this.asked = null;
   }
 }

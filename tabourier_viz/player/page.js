@@ -10,13 +10,19 @@ async function unpack(packed) {
 }
 
 export function openPage(PlayerClass) {
+  if (!globalThis.DecompressionStream || ![].findLast) return;
+  document.querySelector(".tv-too-old").remove();
   const run = JSON.parse(document.getElementById("run").textContent);
   const addresses = { ...run, views: run.outline.views };
   const addressed = () => placeAt(location.hash, addresses);
   let pending;
   const remember = () => {
     const kept = { stamp: run.outline.stamp, record: player.record };
-    history.replaceState(kept, "", addressOf(player, addresses));
+    try {
+      history.replaceState(kept, "", addressOf(player, addresses));
+    } catch {
+      // A srcdoc frame has no address, and WebKit refuses more than 100 changes in 10 seconds.
+    }
   };
   const player = new PlayerClass(document.querySelector("main"), {
     request: async (key) => {
@@ -32,7 +38,7 @@ export function openPage(PlayerClass) {
       pending = setTimeout(() => {
         pending = null;
         remember();
-      }, 150);
+      }, 250);
     },
   });
   const record = history.state?.stamp === run.outline.stamp ? history.state?.record : undefined;

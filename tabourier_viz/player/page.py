@@ -72,7 +72,8 @@ def page(
 <style>{sheet}</style>
 </head>
 <body>
-<main><h1>{title}</h1><noscript>{escape(say("player.no_script"))}</noscript></main>
+<main><h1>{title}</h1><noscript>{escape(say("player.no_script"))}</noscript>
+<p class="tv-too-old">{escape(say("player.too_old"))}</p></main>
 <script type="application/json" id="run">{embedded}</script>
 <script type="module">{code}</script>
 </body>

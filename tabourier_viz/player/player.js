@@ -1,8 +1,10 @@
 // The player. It knows frames, not matchings, and meets its host only through `host`:
 //   host.request(key)           fetch a part of the run, and hand it to player.frames.receive
 //   host.changed(name, value)   the user has changed "index", "view" or "theme"
+//   host.send(message)          optional: anything else for the kernel
 //   host.save(format)           optional: download the frame or the run
 
+import { keeping } from "./browser/patch.js";
 import { Viewer } from "./browser/viewer.js";
 import { Controls } from "./controls.js";
 import { clamp, element, fill } from "./dom.js";
@@ -27,6 +29,7 @@ export class Player extends Viewer {
     this.stop();
     Object.assign(this, state, { outline, words: outline.words, shown: null });
     this.isHalf = outline.isHalf;
+    this.frames?.abandon();
     this.frames = new Frames(
       outline,
       (key) => this.host.request(key),
@@ -55,7 +58,8 @@ export class Player extends Viewer {
     this.root.lang = outline.language;
     this.root.setAttribute("aria-label", `${words.name}. ${words.keys}`);
     this.narration.setAttribute("aria-label", words.narration);
-    this.root.replaceChildren(
+    keeping(
+      this.root,
       ...(outline.reading ? [element("p", { class: "tv-reading" }, outline.reading)] : []),
       ...this.body(),
       element(
@@ -216,6 +220,7 @@ export class Player extends Viewer {
   }
 
   destroy() {
+    this.frames?.abandon();
     this.stop();
     super.destroy();
   }

@@ -14,6 +14,7 @@ export function mount(PlayerClass, { model, el }, more = {}) {
       unlessKernelIsGone(() =>
         model.send({ save: format, asker, index: player.index, theme: player.root.dataset.theme }),
       ),
+    send: (message) => unlessKernelIsGone(() => model.send(message)),
     changed: (name, value) =>
       unlessKernelIsGone(() => {
         model.set(traits[name], value);

@@ -6,7 +6,7 @@ from itertools import dropwhile
 
 from ..errors import ProblemError
 from ..model.arcs import Arc, read_arc
-from ..model.exact import Number
+from ..model.exact import Number, plain
 from ..model.network import Network, read_as, with_supplies, with_terminals
 from ..model.problem import Problem
 from ..model.table import Label
@@ -16,9 +16,11 @@ from .formats.delimited import split_text
 from .formats.markdown import unfenced
 from .formats.workbook import sheet_grid
 from .grid import Grid, Row
+from .label_text import label_of
 from .limits import MAX_CELLS
 from .locate.names import CAPACITY_WORDS, names
 from .options import Account, Options
+from .saved import csv_field
 from .source import Source, as_text, load, name_of, split_lines
 from .values import values_for
 from .wording import quoted, some
@@ -93,6 +95,14 @@ def read_network(
     return read_as(
         network, " ".join([", ".join([what, *account.facts]), *(it.text for it in account.doubts)])
     )
+
+
+def arcs_csv(network: Network) -> str:
+    lines = ["from,to,capacity,cost"]
+    for tail, head, capacity, cost in network.arcs:
+        limit = "inf" if capacity is None else plain(capacity)
+        lines.append(f"{csv_field(tail)},{csv_field(head)},{limit},{plain(cost)}")
+    return "\n".join([*lines, ""])
 
 
 def _loose_ends(network: Network) -> list[str]:
@@ -190,7 +200,9 @@ def _from_arcs(grid: Grid, source: Label | None, sink: Label | None) -> Network:
             )
         capacity = _limit(given.get("capacity", ""), f"{place}, the capacity")
         cost = _number(given.get("cost") or "0", f"{place}, the cost")
-        arcs.append(read_arc((given["tail"], given["head"], capacity, cost), place))
+        arcs.append(
+            read_arc((label_of(given["tail"]), label_of(given["head"]), capacity, cost), place)
+        )
     ends = (_terminal(arcs, role, given) for role, given in (("source", source), ("sink", sink)))
     return Network(arcs, *ends)
 

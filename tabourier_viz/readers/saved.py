@@ -47,13 +47,13 @@ def to_csv(problem: Any) -> str:
     problem = as_problem(problem)
     height, width = problem.shape
     check_limit((height + 1) * (width + 1), MAX_CELLS, "cells in its CSV")
-    lines = [["maximize" if problem.maximize else "minimize", *map(_field, problem.columns)]]
+    lines = [["maximize" if problem.maximize else "minimize", *map(csv_field, problem.columns)]]
     for label, row in zip(problem.rows, problem.to_list(), strict=True):
-        lines.append([_field(label), *("x" if value is None else plain(value) for value in row)])
+        lines.append([csv_field(label), *("x" if value is None else plain(value) for value in row)])
     return "".join(",".join(line) + "\n" for line in lines)
 
 
-def _field(label: Label) -> str:
+def csv_field(label: Label) -> str:
     if type(label) is int and WHOLE.fullmatch(str(label)):
         return str(label)
     text = escape(str(label))

@@ -165,17 +165,18 @@ def explore(
         pace = positive("pace", pace, "seconds a step")
 
     def stage(table: Problem | Network, name: Any) -> Stage:
-        run = run_on(table, name, order, detail, maximize if isinstance(table, Network) else None)
+        is_refused = isinstance(table, Network) and problem is not None
+        run = run_on(table, name, order, detail, maximize if is_refused else None)
         if len(names) == 2 and view == "graph" and panels is None:  # a half has one picture
             return Stage(run, replace(chosen, view=run.main_picture))
         return Stage(run, chosen)
 
-    def stepper(shown: Stage) -> Stepper:
-        return Stepper(shown, theme or "auto", pace, "half" if len(names) == 2 else None)
-
     if problem is None:
         voice = Voice(language, bool(maximize))
-        return Workbench(stage, stepper, one_of("algorithm", names[0], METHODS), voice)
+        return Workbench(
+            stage, one_of("algorithm", names[0], METHODS), voice, theme or "auto", pace
+        )
     table = problem if isinstance(problem, Network) else as_problem(problem, maximize)
-    steppers = [stepper(stage(table, name)) for name in names]
+    room = "half" if len(names) == 2 else None
+    steppers = [Stepper(stage(table, name), theme or "auto", pace, room) for name in names]
     return steppers[0] if len(steppers) == 1 else SideBySide(steppers)

@@ -1,74 +1,119 @@
-"""A table as it is being typed. Its cells are text, so a bad entry is kept like any other."""
+"""A table or a list of arcs as it is being typed. A bad entry is kept, beside the last good one."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import count
-from typing import TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ..errors import ProblemError
+from ..model.arcs import read_amount, read_node
 from ..model.exact import Number, plain
+from ..model.network import Network, positions_of
 from ..model.problem import Problem
 from ..model.table import Label
 from ..readers import parse_cell
 
 Item = TypeVar("Item")
 Faults = dict[tuple[int, int], str]
+ARC_FIELDS = ("tail", "head", "capacity", "cost")
+
+
+class Typed(NamedTuple):
+    text: str = ""
+    good: str = ""  # what stands in for it, if it cannot be read
+
+
+def _typed(value: Number | None) -> Typed:
+    text = "" if value is None else plain(value)
+    return Typed(text, text)
 
 
 @dataclass(frozen=True)
 class Draft:
     rows: tuple[Label, ...]
     columns: tuple[Label, ...]
-    cells: tuple[tuple[str, ...], ...]
+    cells: tuple[tuple[Typed, ...], ...]
+    maximize: bool = False
+    network: Network | None = None  # if the rows are its arcs: it gives the source and the sink
 
     @classmethod
-    def of(cls, problem: Problem) -> "Draft":
-        cells = (tuple("" if v is None else plain(v) for v in row) for row in problem.to_list())
-        return cls(problem.rows, problem.columns, tuple(cells))
+    def of(cls, given: Problem | Network) -> "Draft":
+        if isinstance(given, Problem):
+            cells = tuple(tuple(map(_typed, row)) for row in given.to_list())
+            return cls(given.rows, given.columns, cells, given.maximize)
+        arcs = tuple(
+            (*(Typed(str(node), str(node)) for node in arc[:2]), *map(_typed, arc[2:]))
+            for arc in given.arcs
+        )
+        return cls(("",) * len(arcs), ARC_FIELDS, arcs, network=given)
 
-    def typed(self, x: int | None, y: int | None, text: str) -> "Draft":
-        """With new text in a cell; with None for `x` or `y`, in a column's or a row's label."""
-        if x is None:
-            return replace(self, columns=_put(self.columns, y or 0, text))
-        if y is None:
+    def typed(self, x: int, y: int, text: str) -> "Draft":
+        """With new text in a cell; with −1 for `x` or `y`, in a column's or a row's label."""
+        if x < 0:
+            return replace(self, columns=_put(self.columns, y, text))
+        if y < 0:
             return replace(self, rows=_put(self.rows, x, text))
-        return replace(self, cells=_put(self.cells, x, _put(self.cells[x], y, text)))
+        old = self.cells[x][y]
+        cell = Typed(text, old.good if (x, y) in self._values()[1] else old.text)
+        return replace(self, cells=_put(self.cells, x, _put(self.cells[x], y, cell)))
 
     def with_row(self) -> "Draft":
-        cells = (*self.cells, ("",) * len(self.columns))
-        return Draft((*self.rows, _fresh("x", self.rows)), self.columns, cells)
+        label, row = _fresh("x", self.rows), (Typed(),) * len(self.columns)
+        if self.network:
+            ends = map(str, (self.network.source, self.network.sink, 0, 0))
+            label, row = "", tuple(Typed(text, text) for text in ends)
+        return replace(self, rows=(*self.rows, label), cells=(*self.cells, row))
 
     def with_column(self) -> "Draft":
-        cells = tuple((*row, "") for row in self.cells)
-        return Draft(self.rows, (*self.columns, _fresh("y", self.columns)), cells)
+        cells = tuple((*row, Typed()) for row in self.cells)
+        return replace(self, columns=(*self.columns, _fresh("y", self.columns)), cells=cells)
 
     def without_row(self, x: int) -> "Draft":
-        return Draft(_put(self.rows, x), self.columns, _put(self.cells, x))
+        return replace(self, rows=_put(self.rows, x), cells=_put(self.cells, x))
 
     def without_column(self, y: int) -> "Draft":
-        return Draft(self.rows, _put(self.columns, y), tuple(_put(row, y) for row in self.cells))
+        cells = tuple(_put(row, y) for row in self.cells)
+        return replace(self, columns=_put(self.columns, y), cells=cells)
 
-    def read(self, maximize: bool) -> tuple[Problem | None, Faults]:
-        """The problem; or None, and what is wrong with each bad cell."""
-        values: dict[tuple[int, int], Number | None] = {}
+    @property
+    def faults(self) -> Faults:
+        return self._values()[1]
+
+    def _readers(self) -> list[Callable[[str], Any]]:
+        if not self.network:
+            return [partial(parse_cell, maximize=self.maximize)] * len(self.columns)
+        nodes = {str(node): node for node in self.network.nodes}
+
+        def node(text: str) -> Label:
+            return read_node(nodes.get(text, text.strip() or None), "The node")
+
+        def capacity(text: str) -> Number | None:
+            return read_amount(parse_cell(text), "The capacity")
+
+        return [node, node, capacity, lambda text: parse_cell(text) or 0]
+
+    def _values(self) -> tuple[list[list[Any]], Faults]:
         faults: Faults = {}
-        for x, row in enumerate(self.cells):
-            for y, text in enumerate(row):
+        readers = self._readers()
+
+        def value(x: int, y: int) -> Any:
+            for text in self.cells[x][y]:
                 try:
-                    values[x, y] = parse_cell(text, maximize=maximize)
+                    return readers[y](text)
                 except ProblemError as error:
-                    faults[x, y] = str(error)
-        if faults:
-            return None, faults
-        problem = Problem.from_edges(
-            (len(self.rows), len(self.columns)),
-            [x for x, _ in values],
-            [y for _, y in values],
-            list(values.values()),
-            maximize=maximize,
-            rows=self.rows,
-            columns=self.columns,
-        )
-        return problem, {}
+                    faults.setdefault((x, y), str(error))
+            return None
+
+        return [[value(x, y) for y in range(len(readers))] for x in range(len(self.rows))], faults
+
+    def read(self) -> Problem | Network:
+        values, old = self._values()[0], self.network
+        if not old:
+            return Problem(values, maximize=self.maximize, rows=self.rows, columns=self.columns)
+        places = dict(zip(old.nodes, positions_of(old) or (), strict=False))
+        are_known = all(node in places for arc in values for node in arc[:2])
+        return Network(values, old.source, old.sink, positions=places if are_known else None)
 
 
 def _put(items: tuple[Item, ...], at: int, *new: Item) -> tuple[Item, ...]:

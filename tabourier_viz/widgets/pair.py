@@ -4,6 +4,7 @@ import math
 from base64 import b64decode, b64encode
 from bisect import bisect_left
 from collections.abc import Sequence
+from importlib import import_module
 from io import BytesIO
 from itertools import pairwise
 from typing import Any
@@ -80,6 +81,11 @@ class SideBySide(WithStill, ipywidgets.HBox):  # type: ignore[misc]
             "image/png": b64encode(file.getvalue()).decode(),
             "text/plain": "\n".join(still["text/plain"] for still in stills),
         }
+
+    def _display_(self) -> Any:
+        """marimo calls this. It runs anywidgets, but not the box that holds them."""
+        marimo = import_module("marimo")
+        return marimo.hstack(list(map(marimo.ui.anywidget, self.steppers)), widths="equal")
 
     def __repr__(self) -> str:
         return f"<SideBySide of {' and '.join(each.step.algorithm for each in self.steppers)}>"

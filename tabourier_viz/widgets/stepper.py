@@ -72,6 +72,7 @@ class Stepper(WithStill, anywidget.AnyWidget):
         self.layout.width, self.layout.min_width = "100%", "0"
         self.observe(self._send_ahead, ["index", "view"])
         self.on_msg(self._answer)
+        self._language = stage.options.language
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -93,26 +94,28 @@ class Stepper(WithStill, anywidget.AnyWidget):
     def load(self, stage: Stage) -> None:
         """Show another run, from its start, in the same place.
 
-        This is how the workbench follows an edit. For a run of your own, call `tv.explore` again.
+        For a run of your own, call `tv.explore` again.
 
         Parameters
         ----------
         stage : Stage
             The run, laid out for drawing.
         """
+        self._load(stage, 0)
+
+    def _load(self, stage: Stage, index: int) -> None:
         with self.hold_sync():
-            self.index = 0
-            self._reel = self._opening(stage)
-            self.view = stage.options.view
+            self._reel = self._opening(stage, index)
+            self.view, self.index = stage.options.view, index
 
     def _feed_of(self, stage: Stage) -> Feed:
         return Feed(stage.run, stage.options, room=self._room)
 
-    def _opening(self, stage: Stage) -> dict[str, Any]:
+    def _opening(self, stage: Stage, index: int = 0) -> dict[str, Any]:
         """The outline and the first frames, which travel with the widget's state."""
         feed, view = self._feed_of(stage), stage.options.view
         self._source, self._runs = feed, self._runs + 1
-        starts = range(0, len(feed.indices), feed.window)[
+        starts = range(index, len(feed.indices), feed.window)[
             : _WINDOWS_UP_FRONT if feed.run.is_small else 1
         ]
         keys = [f"layout/{view}", *(feed.window_key(view, start) for start in starts)]
@@ -141,7 +144,8 @@ class Stepper(WithStill, anywidget.AnyWidget):
 
     def _send_ahead(self, change: Any) -> None:
         """A cell that sets `index` may keep the kernel too busy to hear the browser's request."""
-        if change["name"] not in self._property_lock:  # which holds what the browser has just set
+        # The lock holds what the browser has just set; and a new run brings its own frames.
+        if change["name"] not in self._property_lock and not self._holding_sync:
             for key in (f"layout/{self.view}", self._source.window_key(self.view, self.index)):
                 if key not in self._sent:
                     self._send_part(key)
@@ -176,6 +180,13 @@ class Stepper(WithStill, anywidget.AnyWidget):
             return name, "image/svg+xml", to_svg(scene, theme).encode()
         stage.warn_of_missing_fonts()
         return name, "image/png", to_png(scene, theme, zoom=1.5)
+
+    def close(self) -> None:
+        """Remove the widget from the notebook, and free the frames that it holds."""
+        if self.comm is not None:
+            super().close()
+            self.layout.close()
+            self._reel = {}
 
     def still(self) -> dict[str, Any]:
         scene = self._source.stage(self.view).scene(self.step)

@@ -1,12 +1,18 @@
 """A static picture beside each widget, for GitHub, nbconvert and any host without widgets."""
 
+from html import escape
 from typing import Any
 
+import anywidget
+from IPython.core.getipython import get_ipython
+
+from ..narration.voice import Voice
 from ..pictures.painting import scene_bundle
 from ..pictures.scene import Scene
 from ..pictures.themes import THEMES
 
 WIDGET_THEMES = ("auto", *THEMES)  # "auto" follows the host
+_NOTES: list[Any] = []  # the one that waits for the end of this cell
 
 
 def still_of(scene: Scene, theme: str) -> dict[str, Any]:
@@ -14,10 +20,29 @@ def still_of(scene: Scene, theme: str) -> dict[str, Any]:
     return scene_bundle(scene, "light" if theme == "auto" else theme)
 
 
+def _leave_a_note(language: str) -> None:
+    """Opened with no kernel, JupyterLab says "model not found" and ignores the still.
+
+    So the cell ends with a line on what to do, which any live player's style sheet hides.
+    """
+    shell: Any = get_ipython()
+    if not hasattr(shell, "kernel") or _NOTES:
+        return
+
+    def note(_: object) -> None:
+        shell.events.unregister("post_run_cell", _NOTES.pop())
+        words = escape(Voice(language).say("player.not_running"))
+        shell.display_pub.publish({"text/html": f'<p class="tv-not-running">{words}</p>'})
+
+    _NOTES.append(note)
+    shell.events.register("post_run_cell", note)
+
+
 class WithStill:
     """Comes before the widget class among the bases. It serves ipywidgets 7 and 8 alike."""
 
     model_id: str
+    _language = "en"
 
     def still(self) -> dict[str, Any]:
         """A MIME bundle that shows the widget as it stands."""
@@ -25,7 +50,11 @@ class WithStill:
 
     def _repr_mimebundle_(self, **_: Any) -> Any:
         view = {"version_major": 2, "version_minor": 0, "model_id": self.model_id}
-        return {**self.still(), "application/vnd.jupyter.widget-view+json": view}, {}
+        # In Colab, anywidget's metadata names the manager that can load it.
+        theirs = anywidget.AnyWidget._repr_mimebundle_(self)  # type: ignore[arg-type]
+        _leave_a_note(self._language)
+        bundle = {**self.still(), "application/vnd.jupyter.widget-view+json": view}
+        return bundle, theirs[1] if theirs else {}
 
     # ipywidgets 7 defines this, and IPython would prefer it to the bundle.
     _ipython_display_: Any = None

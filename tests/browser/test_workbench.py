@@ -1,89 +1,124 @@
-"""The workbench in a real JupyterLab."""
+"""The workbench in a real JupyterLab, on a laptop's screen."""
 
+import pytest
 from playwright.sync_api import expect
 
 import tabourier_viz as tv
-from tests.browser.hosts import snapshot
+from tests.browser.hosts import assert_fits, press, serious_findings, snapshot
+
+PASTE = """(text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    const pasted = new ClipboardEvent("paste", {clipboardData, bubbles: true});
+    document.activeElement.dispatchEvent(pasted);
+}"""
+DROP = """(root, text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "t.csv"));
+    root.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+}"""
+BLOCK = "\tpaint\twash\tcook\nAnn\t9\t2\t7\nBob\t6\t4\t3\nCy\t5\t8\t1\n"
 
 
-def test_pick_edit_upload_paste_and_download(lab, page, tmp_path):
-    notebook = lab("import tabourier_viz as tv\nbench = tv.explore(); bench")
-    bench, player = page.locator(".tabourier-workbench"), notebook.players.first
+@pytest.fixture
+def opened(lab, page):
+    page.set_viewport_size({"width": 1366, "height": 768})
+    notebook = lab("import tabourier_viz as tv\nbench = tv.explore(); bench", sidebar=True)
+    bench = page.locator(".tabourier-workbench")
+    expect(bench.locator("output")).to_have_text("Best: 5 pairs, 15", timeout=40_000)
+    return notebook, bench
 
-    def cell(row, column):
-        return bench.get_by_label(f"Row {row}, column {column}", exact=True)
 
-    def type_in(field, text):
-        field.fill(text)
-        field.press("Enter")
+def cell(bench, row, column):
+    return bench.get_by_label(f"Row {row}, column {column}", exact=True)
 
-    def expect_result(text):
-        def shows():
-            player.press("End")
-            expect(player.get_by_role("status")).to_contain_text(text, timeout=700)
 
-        for _ in range(20):  # the click may land just before the new run arrives
-            try:
-                return shows()
-            except AssertionError:
-                player.press("Home")
-        return shows()
+def test_paste_edit_on_the_last_step_reload_and_go_on_by_keyboard(opened, page):
+    notebook, bench = opened
+    result, words = bench.locator("output"), bench.locator("[data-panel=words]")
+    assert_fits(bench, 1000)
+    snapshot(page, "bench-first")
+    bench.focus()
+    page.evaluate(PASTE, BLOCK)
+    expect(result).to_have_text("Best: 3 pairs, 9")
+    page.keyboard.press("End")
+    for key in ("e", "ArrowDown", "Tab", "ArrowRight", "0", "Enter"):
+        page.keyboard.press(key)
+    expect(result).to_have_text("Best: 3 pairs, 7 (was 9)")
+    expect(words).to_contain_text("total value 7")
+    expect(bench.get_by_role("note")).to_contain_text("Bob now takes cook")
+    expect(cell(bench, 2, 3)).to_be_focused()
+    for part in (result, words, cell(bench, 2, 3)):
+        expect(part).to_be_in_viewport(ratio=1)
+    assert_fits(bench, 1000)
+    assert serious_findings(page) == []
+    snapshot(page, "bench-edited")
 
-    expect(cell(1, 1)).to_have_value("9")
-    expect_result("5 pairs, with total value 15")
-    bench.get_by_label("Example", exact=True).select_option(label="greedy is wrong")
-    expect(cell(5, 5)).to_have_count(0)
-    expect_result("3 pairs, with total value 8")
+    notebook.command("docmanager:save")
+    page.reload()
+    expect(cell(bench, 2, 3)).to_have_value("0", timeout=60_000)
+    expect(page.locator(".tv-not-running")).to_be_hidden()
+    bench.focus()
+    for key in ("e", "ArrowLeft", "ArrowLeft", "Enter"):  # past the label, to its ×
+        page.keyboard.press(key)
+    notebook.eventually("bench.problem.rows", "('Bob', 'Cy')")
+    page.keyboard.press("Control+z")
+    notebook.eventually("bench.problem.rows", "('Ann', 'Bob', 'Cy')")
 
-    type_in(cell(2, 1), "<b>two")
-    expect(bench.get_by_role("alert")).to_contain_text("Row 2, column 1:")
-    expect(bench.get_by_role("alert")).to_contain_text("<b>two")
-    expect(cell(2, 1).locator("..")).to_have_css("border-top-color", "rgb(211, 47, 47)")
-    type_in(cell(3, 3), "4,5")
-    bench.get_by_role("button", name="Add a column").click()
-    expect(cell(1, 4)).to_be_visible()
-    expect(cell(2, 1)).to_have_value("<b>two")
-    snapshot(page, "lab-workbench")
-    type_in(cell(2, 1), "2")
-    expect(bench.get_by_role("alert")).to_have_count(0)
-    expect_result("total value 8.5")
 
-    bench.get_by_role("button", name="Maximum").click()
-    expect_result("total value 22")
-    bench.get_by_title("Remove row 1").click()
-    notebook.eventually("bench.problem.to_list()", "[[2, 9, 8, None], [7, 3, 4.5, None]]")
-    bench.get_by_role("button", name="Undo").click()
-    expect(cell(3, 1)).to_have_value("7")
+def test_every_tool_by_mouse(opened, page, tmp_path):
+    notebook, bench = opened
+    result = bench.locator("output")
+    press(bench, "Method")
+    snapshot(page, "bench-methods")
+    bench.get_by_role("button", name="Hungarian method").click()
+    notebook.eventually("bench.step.algorithm", "hungarian")
+    press(bench, "Examples")
+    snapshot(page, "bench-examples")
+    press(bench, "greedy is wrong")
+    expect(result).to_have_text("Best: 3 pairs, 8")
 
-    bench.get_by_label("Label of row 1").fill("=1+1")  # the click itself ends this edit
+    cell(bench, 2, 1).click()
+    page.keyboard.type("<b>two")
+    press(bench, "Add a column")
+    expect(cell(bench, 1, 4)).to_be_visible()
+    expect(bench.get_by_role("alert")).to_contain_text("Row 2, column 1: '<b>two'")
+    expect(cell(bench, 2, 1)).to_have_value("<b>two")
+    snapshot(page, "bench-fault")
+    press(bench, "Maximum")
+    bench.get_by_label("Label of row 1").fill("=1+1")  # the next click ends this edit
     with page.expect_download() as download:
-        bench.get_by_role("button", name="Download as CSV").click()
-    assert "\n'=1+1,1,2,6" in download.value.path().read_text("utf-8")
+        press(bench, "Download as CSV")
     saved = tv.read(download.value.path())
-    assert (saved.rows[0], saved.maximize, tv.solve(saved).value) == ("=1+1", True, 22)
+    assert (saved.rows[0], saved.shape, saved.maximize) == ("=1+1", (3, 4), True)
+    press(bench, "Minimum")
 
-    bench.get_by_role("button", name="Minimum").click()
-    bench.get_by_text("Upload or paste").click()
     file = tmp_path / "coûts.csv"
-    file.write_bytes(";été;hiver\nnord;1,5;4\nsud;2;x\n".encode("utf-16"))
-    with page.expect_file_chooser() as chooser:
-        bench.get_by_role("button", name="Choose a file").click()
-    chooser.value.set_files(file)
-    expect(player).to_contain_text("2 × 2, labels in the first row and column")
-    expect_result("total value 6")
-    snapshot(page, "lab-workbench-upload")
+    # The server would close its socket on this file, were it sent whole.
+    file.write_bytes(f";été;hiver\nnord;1,5;4\nsud;2;x\n# {'.' * 5_500_000}".encode("utf-16"))
+    for _ in range(2):
+        press(bench, "Open")
+        with page.expect_file_chooser() as chooser:
+            press(bench, "Choose a file")
+        chooser.value.set_files(file)
+        expect(result).to_have_text("Best: 2 pairs, 6")
+        press(bench, "Random")
+        expect(result).to_contain_text("5 pairs")
 
-    bench.locator("textarea").fill("1\t2\t3\n4\t5\t6\n7\toops\t9")
-    bench.get_by_role("button", name="Read the text").click()
-    expect(bench.get_by_role("alert")).to_contain_text("oops")
-    expect(cell(1, 1)).to_have_value("1.5")
-    type_in(bench.get_by_label("forbidden"), "oops")
-    expect(cell(3, 2)).to_have_value("")
+    bench.evaluate(DROP, "1\t2\t3\n4\t5\t6\n7\toops\t9")
+    expect(bench.get_by_role("alert")).to_contain_text("set the forbidden box")
+    snapshot(page, "bench-reading")
+    bench.get_by_label("forbidden").fill("oops")
+    page.keyboard.press("Enter")
+    notebook.eventually("bench.problem.edge_count", "8")
+    press(bench, "Close")
 
-    bench.locator("textarea").fill("1\t2\n3\t5")
-    bench.get_by_role("button", name="Read the text").click()
-    expect(bench.get_by_label("forbidden")).to_have_value("")
-
-    bench.get_by_text("Random", exact=True).click()
-    bench.get_by_role("button", name="Draw a table").click()
-    notebook.eventually("bench.problem == tv.examples.random(5, seed=1)", "True")
+    press(bench, "Examples")
+    press(bench, "cut in the middle")
+    expect(result).to_have_text("Largest flow: 7")
+    page.keyboard.press("End")
+    press(bench, "Edit")
+    cell(bench, 4, 3).fill("5")
+    page.keyboard.press("Enter")
+    expect(result).to_contain_text("Largest flow: 9")
+    snapshot(page, "bench-network")

@@ -21,6 +21,8 @@ PHRASES = {
     "player.table_view": "Table view",
     "player.tree": "Tree",
     "player.tree_view": "Tree view",
+    "player.too_old": "This page needs a browser from 2023 or later. Please open it in a newer "
+    "one.",
     "player.full_screen": "Full screen",
     "player.keys": "Keys: ← → step, Shift + ← → by search, Home, End, Space to play, V for the "
     "next view, F for full screen",
@@ -32,9 +34,11 @@ PHRASES = {
     "player.save_png": "Save this frame as PNG",
     "player.save_svg": "Save this frame as SVG",
     "player.save_html": "Save the run as an HTML page",
+    "player.save_csv": "Download as CSV",
     "player.waiting": "Waiting for the kernel. If it was restarted, run this cell again.",
     "player.forbidden": "forbidden",
     "player.no_script": "This page needs JavaScript to step through the run.",
+    "player.not_running": "To use this widget, run its cell again in Jupyter.",
     "player.views": "View",
     "player.graph": "Graph",
     "player.graph_view": "Graph view",

@@ -21,6 +21,8 @@ PHRASES = {
     "player.table_view": "Vue en tableau",
     "player.tree": "Arbre",
     "player.tree_view": "Vue en arbre",
+    "player.too_old": "Cette page demande un navigateur de 2023 ou plus récent. Ouvrez-la dans un "
+    "autre.",
     "player.full_screen": "Plein écran",
     "player.keys": "Touches : ← → une étape, Maj + ← → une recherche, Début, Fin, Espace pour "
     "lire, V pour la vue suivante, F pour le plein écran",
@@ -32,9 +34,11 @@ PHRASES = {
     "player.save_png": "Enregistrer cette image en PNG",
     "player.save_svg": "Enregistrer cette image en SVG",
     "player.save_html": "Enregistrer le déroulement en page HTML",
+    "player.save_csv": "Télécharger en CSV",
     "player.waiting": "En attente du noyau. S'il a redémarré, exécutez de nouveau la cellule.",
     "player.forbidden": "interdit",
     "player.no_script": "Cette page a besoin de JavaScript pour dérouler les étapes.",
+    "player.not_running": "Pour utiliser ce widget, exécutez de nouveau sa cellule dans Jupyter.",
     "player.views": "Vue",
     "player.graph": "Graphe",
     "player.graph_view": "Vue en graphe",

@@ -28,3 +28,15 @@ export function patch(parent, old, pieces) {
     next = child ?? parent.insertBefore(/** @type {Node} */ (fresh.lastChild), next);
   }
 }
+
+/**
+ * As `replaceChildren`, but a child that stays is not moved, so it keeps the focus.
+ * @param {Element} parent
+ * @param {Element[]} children
+ */
+export function keeping(parent, ...children) {
+  for (const old of [...parent.children]) if (!children.includes(old)) old.remove();
+  for (const [at, child] of children.entries()) {
+    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
+  }
+}
