@@ -31,6 +31,10 @@ class Method:
     narrator: NarratorMaker
     boards: type[BoardMaker] = SearchBoards
     has_quiz: bool = False
+    key_kinds: tuple[str, ...] = ("chain",)  # the steps without which it cannot be followed
+
+
+_REDUCING = ("pad", "reduce_rows", "reduce_columns", "chain")
 
 
 def _told(listing: str) -> NarratorMaker:
@@ -48,11 +52,26 @@ METHODS = {
     "algorithm-4": Method(Algorithm4, _told("star clear each_left begin search invert")),
     "parallel": Method(Parallel, _told("clear while_left begin_all search truncate invert")),
     "hungarian-start": Method(
-        HungarianStart, _told("reduce clear each_left begin search invert"), ReducingBoards
+        HungarianStart,
+        _told("reduce clear each_left begin search invert"),
+        ReducingBoards,
+        key_kinds=_REDUCING,
     ),
-    "hungarian": Method(Hungarian, HungarianNarrator, HungarianBoards),
-    "ford-fulkerson": Method(FordFulkerson, FordFulkersonNarrator, FordFulkersonBoards),
-    "balinski-gomory": Method(BalinskiGomory, BalinskiGomoryNarrator, BalinskiGomoryBoards),
+    "hungarian": Method(
+        Hungarian, HungarianNarrator, HungarianBoards, key_kinds=(*_REDUCING, "cover", "adjust")
+    ),
+    "ford-fulkerson": Method(
+        FordFulkerson,
+        FordFulkersonNarrator,
+        FordFulkersonBoards,
+        key_kinds=(*_REDUCING, "stuck", "adjust"),
+    ),
+    "balinski-gomory": Method(
+        BalinskiGomory,
+        BalinskiGomoryNarrator,
+        BalinskiGomoryBoards,
+        key_kinds=("pad", "assign", "pick", "adjust", "chain"),
+    ),
 }
 
 

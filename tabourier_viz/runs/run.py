@@ -86,6 +86,6 @@ class Run(ABC, Generic[AnyStep]):
         return tuple(map(range, starts, [*starts[1:], self.total]))
 
     def key_moments(self) -> list[int]:
-        """The start, the end of each section, and each chain before its inversion."""
+        """The start, the end of each section, and the steps that the method itself picks out."""
         chains = (step.index for step in self.steps if step.kind in self.key_kinds)
         return sorted({*(section[-1] for section in self.sections), *chains})

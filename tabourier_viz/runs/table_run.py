@@ -52,6 +52,7 @@ class TableRun(Run[Step]):
         self._halves, self.total = _counted(setup, most or STEP_LIMIT)
         self.first, self.last = self._halves[0], self._halves[-1]
         self.main_picture = METHODS[self.algorithm].boards.main_picture
+        self.key_kinds = METHODS[self.algorithm].key_kinds
         table = self.first.table
         self.labels = *table.rows, *table.columns
         self.is_small = len(table.rows) * len(table.columns) <= 400

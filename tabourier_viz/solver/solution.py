@@ -1,6 +1,7 @@
 """`solve`, and the solution that it returns."""
 
 from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
@@ -23,6 +24,7 @@ from .flow import Flow, cheapest_largest_flow
 from .matching import indices, size_and_value
 from .optimum import Optimum, costs, optimum
 from .rounding import tamed
+from .ties import other_optima
 
 if TYPE_CHECKING:
     from networkx import Graph
@@ -105,6 +107,8 @@ class Solution:
         The labels that are in no pair.
     certificate : Certificate
         The proof of optimality, worked out when first read.
+    is_unique : bool
+        Whether no other matching is optimal. `alternatives` gives any that are.
     problem : Problem
         The problem solved.
 
@@ -152,6 +156,30 @@ class Solution:
         """The proof that no matching is larger, and none of this size better."""
         return certificate_of(self.problem, self._optimum or optimum(costs(self.problem)))
 
+    @cached_property
+    def is_unique(self) -> bool:
+        return next(self.alternatives(), None) is None
+
+    def alternatives(self) -> Iterator["Solution"]:
+        """Every other optimal matching, once each. There may be very many, so they come lazily.
+
+        Yields
+        ------
+        Solution
+            With the same size and value, and other pairs.
+
+        Examples
+        --------
+        >>> [other.pairs for other in tv.solve([[1, 2], [3, 4]]).alternatives()]
+        [(('x1', 'y2'), ('x2', 'y1'))]
+        """
+        known = dict(zip(self.row_ind.tolist(), self.col_ind.tolist(), strict=True))
+        for pairs in other_optima(self.problem, self.certificate, known):
+            mate_x = np.full_like(self._mate_x, FREE)
+            for x, y in pairs:
+                mate_x[x] = y
+            yield Solution(self.problem, self.size, self.value, mate_x, self._optimum)
+
     def to_networkx(self) -> "Graph":
         """All the nodes of `problem.to_networkx()`, with only the edges of the matching."""
         edges = zip(self.row_ind.tolist(), self.col_ind.tolist(), self._values(), strict=True)
@@ -186,6 +214,8 @@ class Solution:
             count = f" ({len(left):,})" if len(names) < len(left) else ""
             if left:
                 notes.append(f"Unassigned {side}{count}: {', '.join(names)}")
+        if max(self.problem.shape) <= WALK_LIMIT and not self.is_unique:
+            notes.append("Other matchings are just as good.")
         return notes
 
     def _text(self, limit: int) -> str:

@@ -30,3 +30,10 @@ def test_a_table_past_the_drawing_limit_is_refused_but_its_steps_still_display()
     with pytest.raises(tv.ProblemError, match=r"too large to draw.*tv\.solve"):
         tv.explore(wide)
     assert "too large" in next(tv.steps(wide))._repr_mimebundle_()["text/plain"]
+
+
+def test_the_key_moments_of_the_hungarian_method_are_the_method():
+    run = TableRun(set_up(tv.examples.multiplication(4), "hungarian"))
+    kinds = [run.steps[at].kind for at in run.key_moments()]
+    assert kinds[:3] == ["start", "reduce_rows", "reduce_columns"] and "adjust" in kinds
+    assert kinds.count("cover") == sum(step.kind == "cover" for step in run.steps)
