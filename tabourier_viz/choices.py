@@ -44,7 +44,7 @@ PanelName = Literal[
 ]
 Questions = Literal["key", "all"]
 Paper = Literal["a4", "letter"]
-ExportFormat = Literal["pdf", "html", "pptx", "tex", "gif", "mp4", "png", "svg"]
+ExportFormat = Literal["pdf", "html", "pptx", "tex", "gif", "mp4", "png", "svg", "zip"]
 InputFormat = Literal[
     "table",
     "edges",

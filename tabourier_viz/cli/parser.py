@@ -142,11 +142,11 @@ def _export(group: Group) -> None:
     add("--size", type=_size, metavar="WxH", help="in pixels, such as 1920x1080")
     add("--dpi", type=float, help="pixels to the inch, for .png .gif .mp4 and .pptx")
     add = group("the output")
-    add("out", metavar="OUT", help="a folder, or a .pdf .gif .mp4 .pptx .tex .html .png .svg file")
+    add("out", metavar="OUT", help="a folder, or a .pdf .gif .mp4 .pptx .tex .html .zip .png .svg")
     add("--format", help="of the frames in a folder: png (default), svg or pdf")
     add("--pace", type=float, metavar="SECONDS", help="for each step of a film or a page")
     add("--per-page", type=int, metavar="N", help="make the PDF a handout, N frames a page")
-    add("--quiz", action="store_true", help="make the HTML page a quiz")
+    add("--quiz", action="store_true", help="make the page a quiz; a .zip is one for SCORM")
     add("--progress", action=BooleanOptionalAction, help="show or hide the progress bar")
 
 

@@ -66,7 +66,8 @@ def export(
         so it takes no `algorithm`, `order`, `detail`, `maximize`, `steps` or `search`.
     path : str or path
         Its suffix picks the format: .pdf, .html, .pptx, .tex (Beamer), .gif or .mp4; or .png or
-        .svg for a single step. With no suffix, or a final /, it is a folder of frames.
+        .svg for a single step. With `quiz`, .zip is a SCORM 1.2 package. With no suffix, or a
+        final /, it is a folder of frames.
     format : str, optional
         Of the frames in a folder: "png" (the default), "svg" or "pdf". For a file, it may only
         repeat the suffix.

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..choices import Layout
 from ..errors import ProblemError, one_of
 from ..pictures.options import HEIGHT, WIDTH
-from . import beamer, folder, gif, html, mp4, pdf, png, pptx, svg
+from . import beamer, folder, gif, html, mp4, pdf, png, pptx, scorm, svg
 from .job import Job
 
 
@@ -40,6 +40,7 @@ FILES = {
         Format("mp4", mp4.write, ("size", "dpi", "pace"), layout="lecture"),
         Format("png", png.write, ("size", "dpi"), one_step=True),
         Format("svg", svg.write, ("size",), one_step=True, needs_fonts=False),
+        Format("zip", scorm.write, ("quiz",), needs_fonts=False),
     )
 }
 FOLDERS = {

@@ -8,15 +8,18 @@ from .safe import save
 
 
 def write(job: Job, path: Path) -> list[Path]:
-    indices = [step.index for step in job.steps]
-    pace = None if job.pace is None else job.seconds
+    return save(path, page_of(job))
+
+
+def page_of(job: Job, scorm: bool = False) -> bytes:
     text = page(
         job.stage.run,
         job.stage.options,
-        indices,
+        [step.index for step in job.steps],
         theme=job.given_theme,
-        pace=pace,
+        pace=None if job.pace is None else job.seconds,
         quiz=job.quiz,
+        scorm=scorm,
         track=job.track,
     )
-    return save(path, text.encode())
+    return text.encode()

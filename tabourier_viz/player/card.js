@@ -2,6 +2,7 @@
 
 import { ANSWERS } from "./answers.js";
 import { element, fill, unbroken } from "./dom.js";
+import { download } from "./download.js";
 import { grade, numberKey } from "./grading.js";
 
 const MOST_FAULTS_TOLD = 3;
@@ -24,6 +25,13 @@ export class Card {
       hint: button("hint", () => quiz.hint()),
       show: button("show", () => quiz.giveUp()),
       restart: button("restart", () => quiz.restart()),
+      student: element("input", {
+        type: "text",
+        class: "tv-student",
+        placeholder: words.your_name,
+        "aria-label": words.your_name,
+      }),
+      save_results: button("save_results", () => this.save()),
     };
     this.prompt = element("legend", { class: "tv-prompt" });
     this.fields = element("div", { class: "tv-fields" });
@@ -186,7 +194,25 @@ export class Card {
       ...advice,
     );
     this.root.dataset.topic = "summary";
-    this.offer({ restart: true });
+    this.offer({ restart: true, student: true, save_results: true });
+  }
+
+  // The summary as it is shown, in plain text, under the student's name and the table.
+  save() {
+    const { rows, columns, values, method } = this.quiz.picture.layout;
+    const table = rows.map((row, x) => [row, ...columns.map((_, y) => values[x][y] ?? "·")]);
+    const scores = [...this.fields.querySelectorAll("tr")].map(({ cells }) =>
+      [...cells].map(({ textContent }) => textContent),
+    );
+    const lines = (cells) => cells.map((line) => line.join("\t")).join("\n");
+    const parts = [
+      `${this.buttons.student.value}\n${method}, ${new Date().toLocaleString(this.quiz.root.lang)}`,
+      lines([["", ...columns], ...table]),
+      `${this.prompt.textContent}\n${lines(scores)}`,
+      ...[...this.feedback.children].map(({ textContent }) => textContent),
+      this.words.practice,
+    ];
+    download("quiz-results.txt", "text/plain;charset=utf-8", `${parts.join("\n\n")}\n`);
   }
 
   // Go to where the student acts next: a field that needs work, or else the main button.

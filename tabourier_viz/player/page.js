@@ -9,12 +9,13 @@ async function unpack(packed) {
   return new Response(stream).json();
 }
 
-export function openPage(PlayerClass) {
+export function openPage(PlayerClass, platformFor) {
   if (!globalThis.DecompressionStream || ![].findLast) return;
   document.querySelector(".tv-too-old").remove();
   const run = JSON.parse(document.getElementById("run").textContent);
   const addresses = { ...run, views: run.outline.views };
   const addressed = () => placeAt(location.hash, addresses);
+  const platform = platformFor?.(run.outline);
   let pending;
   const remember = () => {
     const kept = { stamp: run.outline.stamp, record: player.record };
@@ -32,7 +33,8 @@ export function openPage(PlayerClass) {
       player.frames.receive(key, part);
     },
     // Browsers limit how often the address may change, so a burst of steps writes it twice.
-    changed: () => {
+    changed: (name) => {
+      if (name === "record") platform?.report(player.record);
       if (pending) clearTimeout(pending);
       else remember();
       pending = setTimeout(() => {
@@ -42,7 +44,12 @@ export function openPage(PlayerClass) {
     },
   });
   const record = history.state?.stamp === run.outline.stamp ? history.state?.record : undefined;
-  player.load(run.outline, {}, { ...addressed(), theme: run.theme, record });
+  // On a platform the quiz resumes at its open question, which `load` takes as the limit.
+  const resumed = Object.keys(platform?.record ?? {}).length && {
+    record: platform.record,
+    index: Infinity,
+  };
+  player.load(run.outline, {}, { ...addressed(), theme: run.theme, record, ...resumed });
   addEventListener("hashchange", () => {
     for (const [name, value] of Object.entries(addressed())) player.set(name, value);
     remember();

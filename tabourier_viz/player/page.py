@@ -28,6 +28,7 @@ def page(
     theme: str | None = None,
     pace: float | None = None,
     quiz: bool = False,
+    scorm: bool = False,
     track: Callable[[list[str]], Iterable[str]] = iter,
 ) -> str:
     """With no `theme` the page follows the reader's system. `track` may wrap the work in a bar."""
@@ -54,7 +55,9 @@ def page(
     title = escape(feed.narrator.method)
     if quiz:
         title = f"{title} · {escape(say('quiz.title'))}"
-        code = script("openPage(QuizPlayer);", openPage="page.js", QuizPlayer="quiz.js")
+        hooks = {"platformFor": "browser/scorm.js"} if scorm else {}
+        start = f"openPage({', '.join(['QuizPlayer', *hooks])});"
+        code = script(start, openPage="page.js", QuizPlayer="quiz.js", **hooks)
         sheet = styles("page.css", "practice.css")
     else:
         code = script("openPage(Player);", openPage="page.js", Player="player.js")

@@ -33,12 +33,15 @@ _UI = {
     "in_words": "The picture in words",
     "summary": "Your results: {right} of {total} right, {first_try} at the first try.",
     "skill": "Skill",
+    "save_results": "Save my results",
     "first_try": "First try",
     "with_help": "With help",
     "missed": "Missed",
     "made": "To watch for: {name} ({count} ×).",
     "practise": "Practise next: {skill}.",
+    "practice": "This is a record of practice, and no secure exam.",
     "flawless": "No slip and no hint: you can run this algorithm by hand.",
+    "your_name": "Your name",
 }
 
 PHRASES = under("quiz.ui", _UI) | under(

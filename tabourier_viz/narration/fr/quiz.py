@@ -34,12 +34,15 @@ _UI = {
     "in_words": "L'image en mots",
     "summary": "Votre bilan : {right} sur {total}, dont {first_try} du premier coup.",
     "skill": "Savoir-faire",
+    "save_results": "Enregistrer mes résultats",
     "first_try": "Du premier coup",
     "with_help": "Avec aide",
     "missed": "Manqué",
     "made": "À surveiller : {name} ({count} ×).",
     "practise": "À travailler : {skill}.",
+    "practice": "Ceci atteste un entraînement, et non un examen surveillé.",
     "flawless": "Ni faute ni indice : vous savez dérouler cet algorithme à la main.",
+    "your_name": "Votre nom",
 }
 
 PHRASES = under("quiz.ui", _UI) | under(
