@@ -238,7 +238,12 @@ def _read_bracketed(text: str, options: Options, account: Account) -> Problem | 
     if named and named[0].strip():
         with suppress(json_text.BrokenJSON):
             body = "\n" * named[0].count("\n") + text[named.end() :].rstrip("); \r\n")
-            return json_text.read_json(body, options, account)
+            found = json_text.read_json(body, options, account)
+            if "DataFrame" in named[0] and body.lstrip()[0] == "{":
+                account.doubt(
+                    "The outer keys were read as rows, though to pandas they are columns."
+                )
+            return found
     if not json_text.is_json(text):
         is_other = dimacs.is_dimacs(text) or latex.is_latex(text)
         return None if is_other else read_program(text, options, account)

@@ -11,6 +11,7 @@ from ..errors import ProblemError
 from .cells import NotANumber, OutOfRange, Stored, number, value_of
 from .grid import Grid, Row
 from .limits import MAX_TOTAL_DIGITS, check_limit
+from .locate.names import is_total
 from .options import Account, Options, Remedy, Unreadable
 from .wording import quoted
 
@@ -96,7 +97,7 @@ class Values(dict[str, Entry]):
             return self[cell]
         except NotANumber as error:
             # A word with a digit is a heading or a slip, and never a way to say "no".
-            is_mark = re.fullmatch(r"[^\W\d]{1,20}|[?*/]+", cell)
+            is_mark = re.fullmatch(r"[^\W\d]{1,20}|[?*/]+", cell) and not is_total(cell)
             remedies = [Remedy("if that is how you mark one", forbidden=cell)] * bool(is_mark)
             text = f"In {self.grid.cell(row, at)}: {error}"
             raise Unreadable(text, *[remedy] if remedy else remedies) from None

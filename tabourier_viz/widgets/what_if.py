@@ -48,8 +48,8 @@ def result_of(now: Problem | Network, before: Problem | Network | None, voice: V
     if before is None or before == now:
         return [result, "", ""]
     old_size, old_value, old_pairs = told(before)
-    old = [*[old_size] * (old_size != size), old_value]
-    was = voice.say("bench.was", old=voice.say("semicolon").join(map(voice.number, old)))
+    key = "bench.was" + (kind or ".pairs") * (old_size != size)
+    was = voice.say(key, size=old_size, value=old_value)
     moves = [
         voice.say("bench.takes", row=voice.name(x), column=voice.name(pairs[x]))
         if x in pairs

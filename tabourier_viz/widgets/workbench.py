@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import traitlets
 
 from .. import examples
+from ..boards.search import SearchBoards
 from ..errors import ProblemError
 from ..model.network import Network
 from ..model.problem import Problem, as_problem
@@ -26,6 +27,7 @@ from .stepper import Stepper
 from .what_if import result_of, same_moment
 
 EDITING_LIMIT = 15
+_REDUCING = [name for name, method in METHODS.items() if method.boards is not SearchBoards]
 _EXAMPLES: dict[str, Callable[[], Problem | Network]] = {**examples.NAMED, **examples.NETWORKS}
 
 
@@ -188,12 +190,14 @@ class Workbench(Stepper):
 
     def _on_options(self, options: dict[str, str]) -> None:
         upload = opened(self._content, options, self._maximizes())
-        if upload.problem is not None:
-            self._open(upload.problem)
         file: dict[str, Any] = {"said": upload.said, "preview": upload.preview, "options": options}
         file |= {"failed": upload.problem is None, "choices": CHOICES}
         is_open = upload.is_doubtful or any(options.values())
-        self._tell(alert=self._bench["alert"], note=upload.said, file=file if is_open else None)
+        with self.hold_sync():
+            if upload.problem is not None:
+                self._open(upload.problem)
+            alert = self._bench["alert"]
+            self._tell(alert=alert, note=upload.said, file=file if is_open else None, wasRead=True)
 
     def _maximizes(self) -> bool:
         return bool(getattr(self.problem, "maximize", False))
@@ -272,21 +276,23 @@ class Workbench(Stepper):
             "limits": [MOST_ARCS, len(ARC_FIELDS)] if is_network else [EDITING_LIMIT] * 2,
             "isArcs": is_network,
         }
-        methods = FLOW_METHODS if is_network else METHODS
+        methods, algorithm = FLOW_METHODS if is_network else METHODS, self._source.run.algorithm
         return {
             "words": words_for(self._voice.language, "bench."),
             "sheet": sheet,
             "maximize": None if is_network else self._maximizes(),
-            "method": self._source.run.algorithm,
+            "method": algorithm,
             "methods": [[name, self._name(name), say(f"bench.about.{name}")] for name in methods],
             "examples": [list(examples.NAMED), list(examples.NETWORKS)],
+            "reduces": algorithm in _REDUCING,
             "canUndo": len(self._history) > 1,
         }
 
     def _tell(self, **changes: Any) -> None:
         """Each reply has a new number, so that the browser hears even one that changes nothing."""
         self._replies += 1
-        self._bench = self._bench | {"alert": "", "file": None, "reply": self._replies} | changes
+        passing = {"alert": "", "file": None, "wasRead": False}
+        self._bench = self._bench | passing | {"reply": self._replies} | changes
 
     def close(self) -> None:
         """Remove the widget, and free its tables and its frames."""

@@ -47,7 +47,7 @@ def test_paste_edit_on_the_last_step_reload_and_go_on_by_keyboard(opened, page):
     expect(result).to_have_text("Best: 3 pairs, 7 (was 9)")
     expect(words).to_contain_text("total value 7")
     expect(bench.get_by_role("note")).to_contain_text("Bob now takes cook")
-    expect(cell(bench, 2, 3)).to_be_focused()
+    expect(cell(bench, 3, 3)).to_be_focused()
     for part in (result, words, cell(bench, 2, 3)):
         expect(part).to_be_in_viewport(ratio=1)
     assert_fits(bench, 1000)

@@ -83,6 +83,18 @@ LABELLED = {
         f"pd.DataFrame([{t.lines('[{}]')}], index=[{quoted(t.rows)}], "
         f"columns=[{quoted(t.columns)}])"
     ),
+    "pandas by columns": lambda t: "pd.DataFrame({{{}}}, index=[{}])".format(
+        ", ".join(
+            f'"{y}": [{", ".join(it)}]' for y, it in zip(t.columns, t.by_column, strict=True)
+        ),
+        quoted(t.rows),
+    ),
+    "data.frame": lambda t: "d <- data.frame({}, row.names = c({}))".format(
+        ", ".join(
+            f"{y} = c({', '.join(it)})" for y, it in zip(t.columns, t.by_column, strict=True)
+        ),
+        quoted(t.rows),
+    ),
     "dimnames": lambda t: (
         f"m <- matrix(c({t.flat(cells=t.by_column)}), {t.n},"
         f" dimnames = list(c({quoted(t.rows)}), c({quoted(t.columns)})))"
@@ -196,6 +208,9 @@ def test_a_lost_or_spoilt_value_never_passes_in_silence(form):
         ("param c: a b :=\nd 1 .\ne . 4;", [[1, None], [None, 4]]),
         ("m <- matrix(c(1, 2,\n+ 3, NA), 2)", [[1, 3], [2, None]]),
         ("c = {'a': {'b': 1, 'c': 2}, 'd': {'c': 4}}", [[1, 2], [None, 4]]),
+        ("n <- 2\nm <- matrix(c(1, 2, 3, 4), n, n)", [[1, 3], [2, 4]]),
+        ("M = 5\ncost = [[9, M], [6, 4]]", [[9, 5], [6, 4]]),
+        ("C = [9 ... first\n 7; 6 4];", [[9, 7], [6, 4]]),
         ("c = [1 2 3]", [[1, 2, 3]]),
     ],
 )
@@ -203,13 +218,31 @@ def test_how_programs_write_a_value(text, values):
     assert pasted(text).to_list() == values
 
 
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("C = [9 2; 6 4];\nC(1,2) = Inf;", "later"),
+        ("cost = np.array([[9, 2], [6, 4]])\ncost = cost.T", "later"),
+        ("cost = [[9, 2], [6, 4]]\ncost[0][1] += 3", "later"),
+        ('data = {"a": [9, 2], "b": [6, 4]}\ndf = pd.DataFrame(data)', "later"),
+        ("cost = np.array([[1, 9], [2, 6]])[:, 1:]", "operations"),
+        ("m <- matrix(c(9, 2, 7, 6), nrow=2) |> t()", "operations"),
+        ("m <- matrix(c(9, 2, 7, 6), nrow=2) %>% t()", "operations"),
+        ("f = [9 2 6 4];\nAeq = [1 1 0 0; 0 0 1 1];", "constraints"),
+        ("profit = [|9, 2|6, 4|];\nsolve maximize total;", "maximises"),
+    ],
+)
+def test_what_else_a_program_does_is_pointed_out(text, said):
+    assert doubted(text, said).shape[0] == 2
+
+
 def test_what_a_program_leaves_open_is_said():
     assert doubted("a = [1 2; 3 4]\ncost = [5 6; 7 8]", "for 'a'").value("x1", "y1") == 5
-    assert doubted("c = -np.array([[1, 2], [3, 4]])", "arithmetic").value("x1", "y1") == 1
+    assert doubted("c = -np.array([[1, 2], [3, 4]])", "operations").value("x1", "y1") == 1
     gams = doubted("Table c(i,j)\n     a   b\nd        2\ne    3   4;", "GAMS takes them for 0")
     assert gams.to_list() == [[None, 2], [3, 4]]
     assert doubted("e = [(0, 0, 5), (0, 1, 3), (1, 0, 4), (1, 1, 7)]", '"edges"').shape == (4, 3)
     assert "common factor" in refusal("A =\n\n   1.0e+03 *\n\n   1.2 3.4\n   2.2 0.5")
-    assert "no shape" in refusal("m <- matrix(c(1, 2, 3, 4), nrow = n)")
+    assert "no shape" in refusal("m <- matrix(c(1, 2, 3, 4), nrow = k)")
     assert "never closed" in refusal("c = [[1, 2],\n[3, 4],\n[5")
     assert "'...'" in refusal("[[1 2]\n [3 4]\n ...\n [7 8]]")

@@ -58,6 +58,10 @@ def test_each_troublesome_file(name):
         (TABLE + "Suma,3,2,2", "'Suma' was read as values", (4, 3)),
         (",a,b,Sum\nc,1,2,9\nd,3,4,7", "do not sum up", (2, 2)),
         ("who,a,b,Seats\nc,1,2,3\nd,3,4,1", "assigned once at most", (2, 2)),
+        ("Name,Staff ID,a,b\nc,47,1,2\nd,12,3,4", "taken for ids", (2, 2)),
+        ("emp_no,a,b\n17,1,2\n4,3,4", "read as row labels", (2, 2)),
+        ("  a b\nAnn 9 2\nBob 6 4\n  c d\nAnn 7 1\nBob 3 8", "Only the first", (2, 2)),
+        (",a,b\nc,0,1\nd,1,0\n\nCost\n,a,b\nc,4,5\nd,6,7", "Only the first", (2, 2)),
         ("[[5, -1, -1], [-1, 4, 2], [3, -1, 8]]", "forbidden=-1", (3, 3)),
         ("Year,2024,,\nAnn,1,9,7\nBob,2,2,7", "'Year 2024' (line 1) was read as a row", (3, 3)),
         ("Crew,1,2,3\nAnn,14,31,22\nBob,27,12,35", "was read as labels", (2, 3)),
@@ -72,12 +76,20 @@ def test_numbers_are_left_out_or_kept_against_their_label_only_with_a_warning(te
     [
         TABLE + "Somme,20,10,11",
         TABLE + "Average,6.67,5,3.67",
+        "Name,ID,paint,wash,cook\nAnn,1,9,2,7\nBob,2,6,x,3\nCy,3,5,8,1",
+        "id,name,paint,wash,cook\n101,Ann,9,2,7\n57,Bob,6,x,3\n13,Cy,5,8,1",
         "n,3,,\nm,3,,\n,,,\n" + TABLE,
         "who,slots,paint,wash,cook\nAnn,1,9,2,7\nBob,1,6,x,3\nCy,1,5,8,1",
     ],
 )
 def test_numbers_that_bear_out_their_label_go_in_silence(text):
     assert pasted(text) == NAMED
+
+
+def test_a_textbook_sheet_with_captions_numbers_and_totals():
+    lines = "Costs/,,Job/,,1,2,3,Total/Worker,1,9,2,7,18/,2,6,4,3,13/,3,5,8,1,14/,Total,20,14,11,45"
+    rows = [line.split(",") for line in lines.split("/")]
+    assert pasted(workbook(S=rows)).to_list() == [[9, 2, 7], [6, 4, 3], [5, 8, 1]]
 
 
 def test_a_first_row_that_counts_stays_values_among_other_rankings():

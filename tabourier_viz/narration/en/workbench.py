@@ -65,6 +65,8 @@ PHRASES = {
     "bench.stale": "The run keeps the last problem that could be read.",
     "bench.same": "The same pairs are still the best.",
     "bench.instead": "{method} is shown instead.",
-    "bench.was": "was {old}",
+    "bench.was": "was {value}",
+    "bench.was.pairs": "was {size} {size:pair|pairs}, {value}",
+    "bench.was.flow": "was {size}, cost {value}",
     "bench.loses": "{row} now has no column",
 }

@@ -67,6 +67,8 @@ PHRASES = {
     "bench.stale": "Le calcul garde le dernier problème lisible.",
     "bench.same": "Les mêmes paires restent les meilleures.",
     "bench.instead": "À la place : {method}.",
-    "bench.was": "était {old}",
+    "bench.was": "était {value}",
+    "bench.was.pairs": "était {size} {size:paire|paires}, {value}",
+    "bench.was.flow": "était {size}, coût {value}",
     "bench.loses": "{row} n'a plus de colonne",
 }

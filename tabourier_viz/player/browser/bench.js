@@ -29,10 +29,12 @@ import { Sheet } from "./sheet.js";
  * @property {[string[], string[]]} examples Tables, and networks.
  * @property {boolean} canUndo
  * @property {boolean} hasRun
+ * @property {boolean} reduces The picture's table may show other numbers than those typed.
  * @property {string} result
  * @property {string} was
  * @property {string} note
  * @property {string} alert
+ * @property {boolean} wasRead This reply is to a file or a paste.
  * @property {Reading | null} file
  */
 
@@ -176,9 +178,10 @@ export class Bench extends Player {
     this.result.replaceChildren(state.result, element("i", {}, state.was && ` (${state.was})`));
     this.result.classList.toggle("tv-changed", Boolean(state.was));
     this.root.classList.toggle("tv-no-run", !state.hasRun);
+    this.root.classList.toggle("tv-reduces", state.reduces);
     if (state.sheet) this.sheet.show(state.sheet, state.words);
     this.tell(state.alert || (state.file ? "" : state.note), Boolean(state.alert));
-    if (state.file || this.opened === "open") this.toggle(state.file && "open");
+    if (state.wasRead) this.toggle(state.file && "open");
     this.place();
   }
 

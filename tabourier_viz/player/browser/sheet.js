@@ -96,6 +96,13 @@ export class Sheet {
   put(x, y, part) {
     part.style.gridArea = `${x + 3} / ${y + 3}`;
     part.addEventListener("keydown", (event) => this.onKey(event, x, y));
+    // Only the row and the column in use offer their ×, so that no stray click removes one.
+    part.addEventListener("focus", () => {
+      for (const [place, other] of this.parts) {
+        other.classList.toggle("tv-offered", place === `${x},-2` || place === `-2,${y}`);
+      }
+    });
+    part.classList.toggle("tv-remover", x === -2 || y === -2);
     this.parts.set(`${x},${y}`, part);
     this.root.append(part);
   }
@@ -107,6 +114,7 @@ export class Sheet {
    */
   field(x, y, name) {
     const field = element("input", { "aria-label": name, autocomplete: "off", spellcheck: false });
+    if (x < 0 || y < 0) field.tabIndex = -1; // so that Tab goes from a row's end to the next cell
     field.addEventListener("focus", () => field.select());
     field.addEventListener("click", () => field.value === field.dataset.sent && field.select());
     field.addEventListener("pointerenter", () => this.point(x < 0 || y < 0 ? null : { x, y }));
@@ -122,7 +130,8 @@ export class Sheet {
    * @param {(string | number)[]} change
    */
   button(x, y, name, ...change) {
-    const onclick = () => this.edit(...change);
+    const onclick = (/** @type {MouseEvent} */ { detail }) =>
+      (detail < 2 || change.length < 2) && this.edit(...change);
     const attributes = { type: "button", "aria-label": name, title: name, tabindex: -1, onclick };
     this.put(x, y, element("button", attributes, change.length > 1 ? "×" : "+"));
   }
@@ -148,7 +157,9 @@ export class Sheet {
     const [down, across] = MOVES[event.key] ?? [0, 0];
     if (field && event.key === "Enter") {
       this.commit(field, x, y);
-      field.select();
+      const below = this.parts.get(`${x + 1},${y}`);
+      if (below instanceof HTMLInputElement) below.focus();
+      else field.select();
     } else if (event.key === "Escape") {
       if (field) field.value = field.dataset.sent ?? "";
       this.leave();

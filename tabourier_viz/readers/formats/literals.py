@@ -22,6 +22,7 @@ class Literal:
     row_labels: list[str] | None = None
     column_labels: list[str] | None = None
     is_flat: bool = False  # a list that has no shape yet
+    is_keyed: bool = False  # a dict of lists
     doubt: str = ""
 
     @property
@@ -92,6 +93,9 @@ def is_numeric(cells: list[str]) -> bool:
 def _written_out(group: Token) -> Literal | None:
     """The numbers that these brackets hold, as rows or as one list."""
     inner, callee = group.inner or [], group.name.rpartition(".")[2].lower()
+    names = None
+    if at := next((at + 2 for at, it in enumerate(inner[:-2]) if it.text == "row.names"), 0):
+        names, inner = words([inner[at]]), [*inner[: at - 2], *inner[at + 1 :]]
     # Java's new int[] has brackets too.
     lists = [token for token in inner if _is_list(token) and token.inner]
     if not lists:
@@ -108,7 +112,8 @@ def _written_out(group: Token) -> Literal | None:
         literal = Literal([row_of(each.inner or []) for each in lists])
         loose = [it.text for it in _values(inner) if it.inner is None and it.text not in ";:=new"]
         if len(loose) == len(lists) and any(token.is_a(":", "=") for token in inner):
-            literal.row_labels = loose
+            literal.row_labels, literal.is_keyed = loose, group.text == "{"
+            literal.column_labels = names
         elif loose and is_numeric(literal.cells) and group.text != "(":
             raise ProblemError(
                 f"The matrix in line {group.line} holds {loose[0][:20]!r} beside its rows. Write "
@@ -130,6 +135,8 @@ def _called(group: Token, literal: Literal) -> Literal:
     given = [part for part in parts if part[0].text not in named]
     if callee in ("t", "transpose"):
         return literal.transposed()
+    if callee == "dataframe" and literal.is_keyed:  # whose keys are its columns
+        literal = literal.transposed()
     if callee == "array2d":
         sizes = [*map(_size, given[:2])]
         return literal.shaped(sizes[0], sizes[1]) if len(sizes) == 2 and any(sizes) else literal
@@ -170,8 +177,10 @@ def _in_place(literal: Literal, tokens: list[Token], at: int) -> Literal:
             beside.append(token)
             break
     signs = [tokens[at].name, *(token.text for token in beside if not token.is_string)]
-    if any(re.match(r"\.?[-+*/^]", sign) for sign in signs):
-        literal = replace(literal, doubt="was read as written, without the arithmetic around it")
+    after = [it.text for it in tokens[at + 1 : at + 3]]
+    goes_on = after[:1] == ["["] or after == ["|", ">"]  # a slice, or R's pipe
+    if goes_on or any(re.match(r"\.?[-+*/^%]", sign) for sign in signs):
+        literal = replace(literal, doubt="was read as written, without the operations around it")
     for place in range(len(before) - 1, 0, -1):
         if before[place].is_a(*ASSIGNS):
             names = [it.name or it.text for it in before[:place] if it.name or it.inner is None]

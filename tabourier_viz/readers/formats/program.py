@@ -1,6 +1,7 @@
 """The matrix in a program's text, or in what its console prints."""
 
 import re
+from collections.abc import Iterator
 
 from ...errors import ProblemError
 from ...model.problem import Problem
@@ -13,7 +14,7 @@ from ..tables import read_grid
 from ..wording import some
 from .literals import Literal, bracketed_lines, literals
 from .models import Declarations, ampl_tables, gams_tables, printed_by_matlab, printed_by_r
-from .tokens import tokenize
+from .tokens import Token, assignments, put_constants, tokenize
 
 _SIGNS = re.compile(
     r"[\[{]\s*[\[{(|,]?\s*[-+.\d]|[\[{]{2}|\bc\(|\(\s*\(\d|:=|\btable\s+\w+\(|\benddata\b"
@@ -28,6 +29,7 @@ def read_program(text: str, options: Options, account: Account) -> Problem | Non
     if not _SIGNS.search(text, 0, 100_000):
         return None
     tokens = tokenize(text)
+    put_constants(tokens)
     declared = Declarations(tokens)
     found = [*ampl_tables(tokens), *gams_tables(tokens), *printed_by_r(tokens)]
     found += printed_by_matlab(tokens)
@@ -45,9 +47,26 @@ def read_program(text: str, options: Options, account: Account) -> Problem | Non
     if others := [it for it in tables if it.cells != chosen.cells]:
         names = some([it.name or f"line {it.rows[0].line}" for it in others])
         account.doubt(f"Of several matrices, {place} was read; for {names}, remove the rest.")
-    if chosen.doubt:
-        account.doubt(f"{place[0].upper()}{place[1:]} {chosen.doubt}.")
+    for doubt in _doubts(chosen, found, tokens, text, options):
+        account.doubt(f"{place[0].upper()}{place[1:]} {doubt}.")
     return _read(chosen, options, account)
+
+
+def _doubts(
+    chosen: Literal, found: list[Literal], tokens: list[Token], text: str, options: Options
+) -> Iterator[str]:
+    """The program is not run, so what else it may do to the matrix is only pointed out."""
+    if chosen.doubt:
+        yield chosen.doubt
+    is_set_again = sum(name == chosen.name for name, _ in assignments(tokens)) > 1
+    if is_set_again or (
+        chosen.is_keyed and re.search(rf"DataFrame\({re.escape(chosen.name)}\b", text)
+    ):
+        yield "was read as first written, without what the program does to it later"
+    if set(chosen.cells) <= {"0", "1", "-1"} and any(it.is_flat and it.cells[3:] for it in found):
+        yield "has only zeros and ones, and may be the constraints rather than the costs"
+    if not options.maximize and re.search(r"\b(?:maximi[sz](?:e|ing)|MAX *=)(?![\w=])", text):
+        yield "is in a model that maximises, but will be minimised unless you say maximize=True"
 
 
 def _lone_row(text: str, found: list[Literal]) -> list[Literal]:

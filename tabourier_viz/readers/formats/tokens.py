@@ -1,7 +1,8 @@
 """One tokenizer for the text of any program: words, strings and signs, nested by their brackets."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ...errors import ProblemError
@@ -10,9 +11,9 @@ DEEPEST = 100
 _TOKEN = re.compile(
     r"""(?P<skip>
         ^(?:>>>|\.\.\.|>>?|(?:In|Out)\ ?\[\d*\]:)(?=\ +\S)  # a console's prompt
-      | (?<=[^\s\[])\ *\.\.\.[\ \t]*(?:%.*)?\n              # MATLAB's line goes on
+      | (?<=[^\s\[])\ *\.\.\.[^\]\n]*\n                    # MATLAB's line goes on
       | [^\S\n]+ | /\*[\s\S]{0,5000}?\*/ | \#(?=\[) | (?<=\])\#
-      | (?:\#|//|(?<!\d)%|(?<!\w)!|^\*).*                   # a comment
+      | (?:\#|//|(?<!\d)%(?![>*]%)|(?<!\w)!|^\*).*                   # a comment
     )
     | (?<![\w\])}.])(?P<quote>["'])(?P<string>.{0,200}?)(?P=quote)
     | := | <- | [\n,;|:='"\[\](){}]
@@ -90,3 +91,37 @@ def words(tokens: Iterable[Token]) -> list[str]:
         if not token.is_a(",", "\n")
         for word in ([token.text] if token.inner is None else words(token.inner))
     ]
+
+
+def assignments(tokens: list[Token]) -> Iterator[tuple[str, list[Token]]]:
+    """Each name that is set, whole or in part, with the two tokens after the sign."""
+    name = ""
+    for at, token in enumerate(tokens):
+        after = tokens[at + 1 : at + 3]
+        if token.is_a(*ASSIGNS):
+            if name and after and not after[0].is_a("="):
+                yield name, after
+            name = ""
+        elif token.is_a("{"):
+            yield from assignments(token.inner or [])
+        elif token.name or not (token.inner is not None or token.is_a(*"+-*/")):
+            name = token.name or token.text
+
+
+def put_constants(tokens: list[Token]) -> None:
+    """Inside brackets, write out each name that is set once, to a plain number."""
+    given = list(assignments(tokens))
+    counts = Counter(name for name, _ in given)
+    constants = {
+        name: value.text
+        for name, (value, *rest) in given
+        if counts[name] == 1 and re.fullmatch(r"-?[\d.]+(?:e\d+)?", value.text)
+        if all(end.is_a("\n", ";") for end in rest)
+    }
+    groups = [token.inner for token in tokens if token.inner] if constants else []
+    for inner in groups:
+        for token, after in zip(inner, [*inner[1:], inner[0]], strict=True):
+            if token.inner:
+                groups.append(token.inner)
+            elif not (token.is_string or after.is_a("=")):
+                token.text = constants.get(token.text, token.text)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from ..block import Block
 from ..cells import Kind
 from ..options import Account, Options, Remedy, Unreadable
-from .names import family, integers, is_corner, is_counting
+from .names import family, integers, is_corner, is_counting, is_id
 
 REMARKS = ("", "note", "notes", "remark", "remarks", "comment", "comments", "date")
 BOTH = Remedy("if the first row and column are labels", header=True, index=True)
@@ -89,7 +89,7 @@ def _first_column(block: Block, account: Account) -> bool:
     if not rest or (block.header is not None and not corner):
         return bool(rest)
     if is_corner(corner) and (len(set(side)) == len(side) or not any(side)):
-        if any(side) and not is_counting(side):
+        if any(side) and not is_counting(side) and not block.is_text(rest[0]):
             text = f"The numbers in {block.name(at)} were read as row labels."
             account.doubt(text, Remedy("if they are values", index=False))
         return True
@@ -195,6 +195,10 @@ def _set_words_aside(block: Block, options: Options, account: Account) -> None:
         candidates = before if block.index is None else [block.index, *before]
         block.index = max(candidates, key=lambda at: (variety(at), block.is_text(at)))
         aside = (aside | set(candidates)) - {block.index}
-    account.left_out += [f"{block.name(at)} (no values)" for at in sorted(aside)]
+    account.left_out += [f"{block.name(at)} (no costs)" for at in sorted(aside)]
+    if block.index is not None and block.columns[1:] and is_id(block.heading(block.columns[0])):
+        if not is_counting(block.column(at := block.columns.pop(0))):
+            account.doubt(f"The numbers in {block.name(at)} were taken for ids, and left out.")
+        account.left_out.append(block.name(at))
     if aside and len(block.columns) == 1 and block.index is not None:
         account.doubt("One column of values is left; an edge list is headed row, column, value.")

@@ -43,13 +43,19 @@ def names(label: str, words: frozenset[str]) -> bool:
     return bare in words or (len(bare) > 3 and bare.removesuffix("s") in words)
 
 
+def is_id(label: str) -> bool:
+    return bool(
+        re.search(r"^n[°º]|^(?:#|unnamed: 0|index)$|(?:^|[ ._-])(?:id|no|nr)\.?$", label, re.I)
+    )
+
+
 def is_corner(label: str) -> bool:
     """Whether a first cell names what the labels are, like "Worker" or "from/to"."""
     parts = re.split(r"\s*/\s*", label[:60])
     return (
-        label in ("#", "Unnamed: 0", *OBJECTIVES)
+        label in OBJECTIVES
         or "\\" in label
-        or label.lower().startswith(("n°", "nº"))
+        or is_id(label)
         or any(names(part, CORNER_WORDS) for part in parts)
     )
 
@@ -68,7 +74,8 @@ def integers(cells: Sequence[str]) -> list[int] | None:
 
 
 def is_counting(cells: Sequence[str]) -> bool:
-    """0, 1, 2… or 1, 2, 3…"""
+    """0, 1, 2… or 1, 2, 3…, and perhaps a total."""
+    cells = cells[:-1] if cells[2:] and is_total(cells[-1]) else cells
     start = 0 if cells and cells[0] == "0" else 1
     return bool(cells) and all(cell == str(at) for at, cell in enumerate(cells, start))
 

@@ -141,7 +141,21 @@ def _report_below(grid: Grid, table: Stretch, later: list[Stretch], account: Acc
     first, between = lines[second.start], second.start - table.end
     is_titled = between > 1 or (between and lines[table.end].filled == 1)
     goes_on = first.width == lines[table.start].width and first.label not in table.labels
-    if second.end - second.start > table.end - table.start or (goes_on and not is_titled):
+    # A wide table may be printed in blocks; and a solver's zeros and ones may come first.
+    header = lines[second.start - 1]
+    is_block = (
+        between
+        and header.filled > 1
+        and {*header.cells[1:]}.isdisjoint(lines[table.start - 1].cells)
+    )
+    is_solution = all({*it.cells[1:]} <= {"0", "1"} for it in lines[table.start : table.end])
+    is_longer = second.end - second.start > table.end - table.start
+    if (
+        is_longer
+        or is_solution
+        or (goes_on and not is_titled)
+        or (is_block and first.label in table.labels)
+    ):
         rows = grid.rows[second.start - bool(between and not is_titled) : second.end]
         other = Remedy("for the next", cells=grid.address(rows, 0, first.width - 1))
         account.doubt(f"Only the first table was read, and not {grid.span(below)}.", other)
