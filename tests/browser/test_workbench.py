@@ -48,11 +48,11 @@ def test_paste_edit_on_the_last_step_reload_and_go_on_by_keyboard(opened, page):
     expect(words).to_contain_text("total value 7")
     expect(bench.get_by_role("note")).to_contain_text("Bob now takes cook")
     expect(cell(bench, 3, 3)).to_be_focused()
+    snapshot(page, "bench-edited")
     for part in (result, words, cell(bench, 2, 3)):
         expect(part).to_be_in_viewport(ratio=1)
     assert_fits(bench, 1000)
     assert serious_findings(page) == []
-    snapshot(page, "bench-edited")
 
     notebook.command("docmanager:save")
     page.reload()
