@@ -136,6 +136,7 @@ NETWORKS: dict[str, Callable[[], Network]] = {
         transportation,
     )
 }
+BY_NAME: dict[str, Callable[[], Problem | Network]] = {**NAMED, **NETWORKS}
 
 
 def _within_limit(values: int, side: int) -> int:

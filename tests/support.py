@@ -1,6 +1,7 @@
 """What many tests share: the outside data, seeded tables and an oracle."""
 
 import json
+import os
 import random
 from fractions import Fraction
 from functools import cache
@@ -13,6 +14,11 @@ OWN_DATA = ROOT / "tests" / "data"
 DATA = ROOT.parent / "shared" / "data"
 
 needs_data = pytest.mark.usefixtures("outside_data")
+
+
+def unavailable(reason):
+    """Skip the test; but in CI, where a skip would go unseen, fail it."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 def shared_cases():

@@ -3,7 +3,7 @@
 import os
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,6 @@ from ..solver.flow import Flow
 from .json_text import flow_json, solution_json, step_json
 from .messages import as_flags
 
-_EXAMPLES: dict[str, Callable[[], Problem | Network]] = {**examples.NAMED, **examples.NETWORKS}
 READING = ("header", "index", "sheet", "cells", "input_format", "forbidden", "decimal", "encoding")
 _READING_FLAGS = {*(f"--{name}" for name in READING), "--format", "--no-header", "--no-index"}
 
@@ -145,7 +144,7 @@ def _problem(options: dict[str, Any]) -> Problem | Network:
     }
     ends = {name: options.pop(name) for name in ("source", "sink") if name in options}
     as_network = options.pop("network", False) or ends or options.get("algorithm") in FLOW_METHODS
-    example = _EXAMPLES.get(file.replace("-", "_"))
+    example = examples.BY_NAME.get(file.replace("-", "_"))
     if example and not Path(file).is_file():
         made = example()
         if isinstance(made, Network) or as_network:
@@ -167,7 +166,7 @@ def _problem(options: dict[str, Any]) -> Problem | Network:
     else:
         raise ProblemError(
             f"There is no file {file!r}, and no example of that name. "
-            f"The examples are: {', '.join(_EXAMPLES)}."
+            f"The examples are: {', '.join(examples.BY_NAME)}."
         )
     if "order" in options:
         options["order"] = _order(options["order"], problem)

@@ -73,7 +73,7 @@ def _lab(group: Group) -> None:
 
 def _file(group: Group, **settings: Any) -> None:
     add = group("the problem")
-    named = ", ".join([*examples.NAMED, *examples.NETWORKS])
+    named = ", ".join(examples.BY_NAME)
     where = f"a file, - for standard input, or an example: {named}"
     add("file", metavar="FILE", help=where, **settings)
     add("--maximize", action=BooleanOptionalAction, help="seek the largest total")

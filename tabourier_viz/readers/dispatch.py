@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, get_args
 
 from ..choices import DecimalMark, InputFormat
 from ..errors import ProblemError, one_of
@@ -28,21 +28,7 @@ from .source import Source, as_text, load, name_of
 from .tables import read_grid
 from .wording import quoted
 
-FORMATS = (
-    "table",
-    "edges",
-    "sized",
-    "orlib-dense",
-    "orlib-sparse",
-    "csv",
-    "tsv",
-    "spaces",
-    "markdown",
-    "latex",
-    "xlsx",
-    "json",
-    "dimacs",
-)
+FORMATS: tuple[str, ...] = get_args(InputFormat)
 # These say what the cells mean, and leave open how they are stored.
 LAYOUTS = FORMATS[:5]
 

@@ -10,6 +10,7 @@ from ..model.exact import Number, plain
 from ..model.network import Network, read_as, with_supplies, with_terminals
 from ..model.problem import Problem
 from ..model.table import Label
+from .block import extent
 from .cells import Forbidden, Kind, kind, parse_cell
 from .formats.archive import is_workbook
 from .formats.delimited import split_text
@@ -150,10 +151,7 @@ def _content(
 
 
 def _cells(row: Row) -> list[str]:
-    cells = list(row.cells)
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
+    return row.cells[: extent(row)]
 
 
 def _number(text: str, place: str) -> Number:

@@ -28,7 +28,6 @@ from .what_if import result_of, same_moment
 
 EDITING_LIMIT = 15
 _REDUCING = [name for name, method in METHODS.items() if method.boards is not SearchBoards]
-_EXAMPLES: dict[str, Callable[[], Problem | Network]] = {**examples.NAMED, **examples.NETWORKS}
 
 
 class Version(NamedTuple):
@@ -170,7 +169,7 @@ class Workbench(Stepper):
 
     def _on_example(self, name: str) -> None:
         self._methods[Network] = "tabourier"
-        self._open(_EXAMPLES[name]())
+        self._open(examples.BY_NAME[name]())
 
     def _on_random(self, rows: int, columns: int, percent: int) -> None:
         self._seed += 1

@@ -8,6 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tabourier_viz.player.page import page as page_text
 from tests.browser.hosts import Server
+from tests.support import unavailable
 
 expect.set_options(timeout=20_000)
 
@@ -18,7 +19,7 @@ def browser():
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
         reason = "no Chromium on PATH; install it, or set CHROMIUM to its path"
-        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+        unavailable(reason)
     with sync_playwright() as playwright:
         launched = playwright.chromium.launch(executable_path=path)
         yield launched

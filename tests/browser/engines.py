@@ -12,23 +12,21 @@ from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
-import pytest
+from tests.browser.hosts import free_port
+from tests.support import unavailable
 
 
 def require(what, *, programs=(), modules=()):
-    """Skip outside CI; in CI, where a skip would go unseen, fail."""
     missing = [it for it in programs if not shutil.which(it)]
     missing += [it for it in modules if not find_spec(it)]
     if missing:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} needs {', '.join(missing)}")
+        unavailable(f"{what} needs {', '.join(missing)}")
 
 
 @contextmanager
 def serving(command_for):
     """A process and its children, once it listens on the loopback port that it is given."""
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    port = free_port()
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     process = subprocess.Popen(command_for(port), start_new_session=True, **quiet)
     try:

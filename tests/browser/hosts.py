@@ -21,13 +21,17 @@ SETTINGS = {
 }
 
 
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
 class Server:
     def __init__(self, home):
         self.home, self.folder = home, home / "notebooks"
         self.token, self.numbers = secrets.token_hex(16), count(1)
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            self.port = probe.getsockname()[1]
+        self.port = free_port()
 
     def __enter__(self):
         self.folder.mkdir()

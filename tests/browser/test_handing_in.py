@@ -1,7 +1,6 @@
 """The quiz's results: as a file, and on a SCORM platform played by npm's scorm-again."""
 
 import json
-import os
 import shutil
 import sys
 import zipfile
@@ -14,7 +13,7 @@ import tabourier_viz as tv
 from tests.browser.engines import serving
 from tests.browser.hosts import snapshot
 from tests.browser.student import Student
-from tests.support import ROOT
+from tests.support import ROOT, unavailable
 
 LIBRARY = ROOT / "node_modules" / "scorm-again" / "dist" / "scorm12.js"
 PLATFORM = """<meta charset=utf-8><script src="scorm12.js"></script><script>
@@ -28,7 +27,7 @@ API.LMSSetValue = (...call) => set(...call) === "true" || errors.push(call);
 
 def test_a_platform_records_the_score_and_the_quiz_resumes(page, tmp_path):
     if not LIBRARY.exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("scorm-again needs npm install")
+        unavailable("scorm-again needs npm install")
     [package] = tv.export([[1, 2], [2, 1]], tmp_path / "quiz.zip", quiz=True)
     with zipfile.ZipFile(package) as archive:
         archive.extractall(tmp_path)
