@@ -33,6 +33,13 @@ def one_of(option: str, given: object, choices: Collection[str]) -> str:
     raise ProblemError(f"Unknown {option} {given!r}.{hint} Choose from: {', '.join(choices)}.")
 
 
+def flag(option: str, given: object) -> bool:
+    """Return `given` if it is True or False; otherwise raise an error."""
+    if not isinstance(given, bool):
+        raise ProblemError(f"{option} is True or False, not {given!r}.")
+    return given
+
+
 def optional_module(name: str, *, package: str, purpose: str) -> ModuleType:
     """Import a module that only an extra installs, or say which command installs it."""
     try:

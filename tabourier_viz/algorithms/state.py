@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..model.table import Table
 
@@ -24,7 +24,7 @@ class Trial(NamedTuple):
 
 @dataclass(frozen=True)
 class State:
-    """A method that writes more than this, such as prices, adds fields in a subclass."""
+    """A method that writes more than this, such as labels, adds fields in a subclass."""
 
     table: Table
     mate_x: tuple[int, ...]
@@ -45,4 +45,7 @@ class State:
     chain_kind: str | None = None
     pushed_out: tuple[int, ...] = ()
     taken_off: tuple[int, ...] = ()  # what a reduction has just taken off each row or column
+    u: tuple[Any, ...] = ()  # the rows' prices, shown as p; INFINITY where there is none yet
+    v: tuple[Any, ...] = ()  # the columns', shown as q
+    tie: tuple[tuple[int, int], ...] = ()  # a chain or cycle of length 0, to another optimum
     best_by_size: tuple[int, ...] = ()  # algorithm 1: the weight of W at each size so far

@@ -56,7 +56,8 @@ class Step:
     ----------
     kind : str
         The action. Tabourier's are "start", "phase_a", "search_start", "edge", "first_half",
-        "second_half", "chain", "invert" and "done". Other methods add their own.
+        "second_half", "chain", "invert" and "done". Other methods add their own, and so does
+        `proof=True`.
     index : int
         Its place in the run, from 0. Frames show `index + 1`.
     problem : Problem
@@ -92,6 +93,12 @@ class Step:
         "saturating", "truncated" or "empty"; in other methods, also "none" or "cycle".
     pushed_out : tuple
         The rows that truncated chains have unsaturated so far.
+    prices_x, prices_y : mapping
+        The prices p and q, by label: in the last step, in those of the proof, and throughout a
+        rival method.
+    tie : tuple
+        In the last step and in a "tie": the edges of a chain or cycle of length 0, which leads to
+        another optimum. The first would enter W. It is empty if the optimum is unique.
     table
         What the method works on, perhaps padded or reduced: `rows`, `columns`, `value(x, y)`.
     before : Step
@@ -216,7 +223,7 @@ class Step:
     @property
     def chain(self) -> tuple[Pair, ...]:
         """The chain's (x, y) edges, in order from x₀."""
-        return tuple((self.table.rows[x], self.table.columns[y]) for x, y in self.state.chain)
+        return self._pairs(self.state.chain)
 
     @property
     def chain_kind(self) -> str | None:
@@ -239,6 +246,18 @@ class Step:
     def pushed_out(self) -> tuple[Label, ...]:
         """The rows that truncated chains have unsaturated so far."""
         return _picked(self.table.rows, self.state.pushed_out)
+
+    @property
+    def prices_x(self) -> Mapping[Label, Number]:
+        return self._finite(self.table.rows, self.state.u)
+
+    @property
+    def prices_y(self) -> Mapping[Label, Number]:
+        return self._finite(self.table.columns, self.state.v)
+
+    @property
+    def tie(self) -> tuple[Pair, ...]:
+        return self._pairs(self.state.tie)
 
     @property
     def comparisons(self) -> tuple[Comparison, ...]:
@@ -269,6 +288,9 @@ class Step:
             self._number(trial.old_L),
             trial.outcome,
         )
+
+    def _pairs(self, cells: Sequence[tuple[int, int]]) -> tuple[Pair, ...]:
+        return tuple((self.table.rows[x], self.table.columns[y]) for x, y in cells)
 
     def _number(self, mark: Mark) -> Number | None:
         return None if mark == INFINITY else self.table.number(int(mark))

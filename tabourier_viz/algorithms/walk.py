@@ -18,6 +18,7 @@ class Setup:
     algorithm: str = "tabourier"
     order: str | tuple[Label, ...] = "table"
     detail: str = "half"
+    proof: bool = False
 
 
 @dataclass

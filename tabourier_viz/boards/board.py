@@ -6,14 +6,16 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
+from ..algorithms.pricing import PROOF, overpriced
 from ..algorithms.residual import cut_at, open_rows
 from ..algorithms.step import Step
 from ..model.exact import Number
 from ..model.table import Label, Pair, Table
-from ..narration.proof import final_certificate, prices
 from ..narration.voice import Voice
-from .lanes import Lanes, lanes_at
+from .lanes import Lanes, lanes_at, ties_from_column
 from .origins import Parents
+
+PRICE_HEADINGS = ("p(x)", "q(y)", "")
 
 
 @dataclass
@@ -93,7 +95,7 @@ class BoardMaker(ABC):
 
     @abstractmethod
     def fill(self, board: Board, step: Step) -> None:
-        """Add what is special to any step but the last."""
+        """Add what is special to any step before the proof."""
 
     def tree(self, step: Step) -> Parents:
         """The tree of origins, if this step is about one."""
@@ -103,7 +105,10 @@ class BoardMaker(ABC):
         return "V(W)"
 
     def board(self, step: Step) -> Board:
-        now, before = self._tiles(step), self._tiles(step if step.kind == "done" else step.before)
+        is_ending = step.kind in (*PROOF, "done")
+        now, before = (
+            self._tiles(it, is_ending) for it in (step, step if is_ending else step.before)
+        )
         tiles = [
             Tile(heading, text, None if before.get(heading) == text else before.get(heading))
             for heading, text in now.items()
@@ -111,7 +116,7 @@ class BoardMaker(ABC):
         lanes = lanes_at(self._settled(step))
         board = Board(step.table, step.table, dict(step.matching), tiles, lanes)
         board.sources, board.cut = open_rows(step), cut_at(step)
-        if step.kind == "done":
+        if is_ending:
             board.sources = tuple(x for x in board.sources if x in step.problem.table.row_at)
             board.has_dummies = False
             _add_proof(board, step)
@@ -119,9 +124,9 @@ class BoardMaker(ABC):
             self.fill(board, step)
         return board
 
-    def _tiles(self, step: Step) -> dict[str, str]:
-        value = self.voice.number(step.value)
-        return {**self.own_tiles(step), "|W|": str(step.size), self.value_heading(step): value}
+    def _tiles(self, step: Step, is_ending: bool) -> dict[str, str]:
+        value, own = self.voice.number(step.value), {} if is_ending else self.own_tiles(step)
+        return {**own, "|W|": str(step.size), self.value_heading(step): value}
 
 
 def add_chain(
@@ -149,16 +154,28 @@ def add_amounts(notes: dict[Label, Note], amounts: Mapping[Label, Number]) -> No
 
 
 def _add_proof(board: Board, step: Step) -> None:
+    """The prices, and what this step does with them."""
     if not step.size:
         return
-    base, of_x, of_y = prices(step)
-    certificate = final_certificate(step)
-    board.headings = ("u", "v", "") if base is None else ("p(x)", "p(y)", "")
-    for notes, priced, hall in (
-        (board.notes_x, of_x, certificate.hall_rows),
-        (board.notes_y, of_y, certificate.hall_columns),
+    board.headings = PRICE_HEADINGS
+    before = step.before if step.kind in ("price_rows", "price_columns", "price_base") else step
+    hall = board.cut or ((), ())
+    for notes, prices, old, crosses, crowded in (
+        (board.notes_x, step.prices_x, before.prices_x, step.crosses_x, hall[0]),
+        (board.notes_y, step.prices_y, before.prices_y, step.crosses_y, hall[1]),
     ):
-        for label, price in priced.items():
-            notes[label] = Note(True, price, halo="hall" if label in hall else "")
-    for edge in board.matching.items():
-        board.strokes[edge] = Stroke("matched", value=step.table.value(*edge))
+        for at, price in prices.items():
+            note = notes[at] = Note(True, price, price != old.get(at), old.get(at))
+            note.flag, note.halo = "cross" * (at in crosses), "hall" * (at in crowded)
+    table = step.table
+    if step.kind == "tie":
+        add_chain(board, step.tie, inverted=False, from_column=ties_from_column(step))
+    elif step.kind == "price_columns":
+        for column, (row, *_) in overpriced(step.previous_state).items():
+            edge = table.rows[row], table.columns[column]
+            board.strokes[edge] = Stroke("target", value=table.value(*edge))
+    else:
+        for x, y in board.matching.items():
+            if step.kind != "price_rows" or x in step.crosses_x:
+                board.strokes[x, y] = Stroke("matched", value=table.value(x, y))
+        board.strokes |= dict.fromkeys(step.tie[::2], Stroke("tied"))

@@ -24,9 +24,16 @@ class Lanes(NamedTuple):
 
 def lanes_at(step: Step) -> Lanes:
     """Table order before any search; pairs level during one; the chain's order once it is found."""
+    if step.kind == "tie":
+        return untangled(step.table, step.state.mate_x, step.state.tie, ties_from_column(step))
     if not step.search:
         return in_table_order(step.table)
     return untangled(step.table, step.state.mate_x, step.state.chain)
+
+
+def ties_from_column(step: Step) -> bool:
+    """Whether the step's tie trades one column for another, so that it starts at a free one."""
+    return step.state.tie[0][1] not in step.state.mate_x
 
 
 def in_table_order(table: Table) -> Lanes:

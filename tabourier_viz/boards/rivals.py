@@ -9,7 +9,7 @@ from ..algorithms.rivals.priced import PricedState, priced
 from ..algorithms.state import FREE
 from ..algorithms.step import Step
 from ..model.table import Table
-from .board import Board, BoardMaker, Note, Stroke, add_amounts, add_chain
+from .board import PRICE_HEADINGS, Board, BoardMaker, Note, Stroke, add_amounts, add_chain
 from .origins import Parents, parents_in
 
 _ABOUT_LABELS = ("label_rows", "label", "no_chain", "chain", "invert")
@@ -79,7 +79,7 @@ class PricedBoards(BoardMaker):
             (board.notes_y, table.columns, state.v, before.v),
         ):
             if self.shows_prices:
-                board.headings = ("u", "v", "")
+                board.headings = PRICE_HEADINGS
                 for label, price, was in zip(labels, now, old or now, strict=True):
                     notes[label] = Note(True, table.number(price), price != was, table.number(was))
             else:
@@ -95,7 +95,7 @@ class PricedBoards(BoardMaker):
             board.strokes[x, y] = Stroke("origin")
             if self.writes_origins:
                 board.notes_y[y].origin = x
-                board.headings = ("u", "v", self.voice.say("picture.origin"))
+                board.headings = (*PRICE_HEADINGS[:2], self.voice.say("picture.origin"))
         if step.kind == "label":
             for x, y in map(state.pair, state.links_since(priced(step.before))):
                 board.strokes[x, y] = Stroke("gain", 1)
@@ -126,7 +126,7 @@ class HungarianBoards(PricedBoards):
 class FordFulkersonBoards(PricedBoards):
     def own_tiles(self, step: Step) -> dict[str, str]:
         state = priced(step)
-        bound = {"Σu + Σv": self.voice.number(state.bound)} if state.u else {}
+        bound = {"Σp + Σq": self.voice.number(state.bound)} if state.u else {}
         return super().own_tiles(step) | bound
 
 

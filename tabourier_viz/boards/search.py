@@ -1,6 +1,7 @@
 """The boards of Tabourier's algorithm, and of every method that shares its search."""
 
 from collections.abc import Mapping
+from typing import ClassVar
 
 from ..algorithms.state import INFINITY
 from ..algorithms.step import Step
@@ -13,6 +14,8 @@ _MOST_TRIED = 40  # past this, drawing the comparisons that failed hides the one
 
 
 class SearchBoards(BoardMaker):
+    legend: ClassVar[Mapping[str, str]] = {"target": "overpriced"}
+
     def own_tiles(self, step: Step) -> dict[str, str]:
         if not step.state.marks_x:
             return {}

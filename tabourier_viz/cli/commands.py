@@ -9,6 +9,7 @@ from typing import Any
 
 from .. import examples
 from ..errors import ProblemError
+from ..model.arcs import tidy
 from ..model.exact import Number, plain
 from ..model.network import Network
 from ..model.printout import counted
@@ -29,9 +30,12 @@ READING = ("header", "index", "sheet", "cells", "input_format", "forbidden", "de
 _READING_FLAGS = {*(f"--{name}" for name in READING), "--format", "--no-header", "--no-index"}
 
 
-def solve(json: bool = False, certificate: bool = False, **options: Any) -> None:
+def solve(
+    json: bool = False, certificate: bool = False, alternatives: bool = False, **options: Any
+) -> None:
     problem = _problem(options)
     if isinstance(problem, Network):
+        _refuse_for_network(None, ["alternatives"] * alternatives)
         flow = solved(problem)
         print(flow_json(flow) if json else flow)
         if certificate and not json:
@@ -41,6 +45,8 @@ def solve(json: bool = False, certificate: bool = False, **options: Any) -> None
     print(solution_json(solution, certificate) if json else solution)
     if certificate and not json:
         print("", *_proof(solution), sep="\n")
+    for other in solution.alternatives() if alternatives else ():
+        print(solution_json(other, False) if json else f"\n{other}")
 
 
 def _proof(solution: Solution) -> list[str]:
@@ -50,13 +56,14 @@ def _proof(solution: Solution) -> list[str]:
     def listed(prices: Mapping[Label, Number]) -> str:
         return ", ".join(f"{printable(at)} {plain(price)}" for at, price in prices.items())
 
+    rows = {row: tidy(proof.base + price) for row, price in proof.price_x.items()}
     return [
         f"No matching is larger, since these touch every edge: {cover or 'there is no edge'}",
-        f"None of this size is better. Every price is {sign} 0, and in every allowed cell",
-        f"base + row price + column price {sign} value, with equality on the pairs.",
+        f"None of this size is better: p + q {sign} value in every allowed cell, with equality on",
+        f"the pairs. Every q is {sign} 0 and every p {sign} the base, with equality if unassigned.",
         f"  base: {plain(proof.base)}",
-        f"  row prices: {listed(proof.price_x)}",
-        f"  column prices: {listed(proof.price_y)}",
+        f"  row prices p: {listed(rows)}",
+        f"  column prices q: {listed(proof.price_y)}",
     ]
 
 

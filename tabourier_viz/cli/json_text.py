@@ -14,7 +14,7 @@ from ..solver.flow import Flow
 
 _STEP_FIELDS = (
     *("kind", "index", "matching", "size", "value", "row", "x0", "marks_x", "marks_y", "origins"),
-    *("crosses_x", "crosses_y", "L", "J", "chain", "chain_kind"),
+    *("crosses_x", "crosses_y", "L", "J", "chain", "chain_kind", "prices_x", "prices_y", "tie"),
 )
 _FLOW_STEP_FIELDS = (
     *("kind", "index", "flows", "amount", "cost", "marks", "origins", "crosses", "path"),

@@ -109,6 +109,7 @@ def _solve(group: Group) -> None:
     add = group("the output")
     add("--json", action="store_true", help="print JSON")
     add("--certificate", action="store_true", help="add the proof of optimality")
+    add("--alternatives", action="store_true", help="also print every other optimal matching")
 
 
 def _run(group: Group) -> None:
@@ -119,6 +120,7 @@ def _run(group: Group) -> None:
     )
     add("--order", help=f"of phase B: rows separated by commas, or {', '.join(HEURISTICS)}")
     add("--detail", help="half (default), or edge for slow motion")
+    add("--proof", action="store_true", help="add the steps that find the prices")
 
 
 def _steps(group: Group) -> None:

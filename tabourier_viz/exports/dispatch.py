@@ -28,7 +28,7 @@ from .formats import destination
 from .job import Job, progress_bar
 from .selection import Steps, frame_limit, selected
 
-_RUN_DEFAULTS = {"algorithm": "tabourier", "order": "table", "detail": "half"}
+_RUN_DEFAULTS = {"algorithm": "tabourier", "order": "table", "detail": "half", "proof": False}
 
 
 def export(
@@ -40,6 +40,7 @@ def export(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
     view: View = "graph",
     layout: Layout | None = None,
     arrange: Arrangement = "untangled",
@@ -63,7 +64,7 @@ def export(
     ----------
     problem : Problem, table, Network or step
         What to run the method on, or one step to draw. A step's run is already decided,
-        so it takes no `algorithm`, `order`, `detail`, `maximize`, `steps` or `search`.
+        so it takes no `algorithm`, `order`, `detail`, `maximize`, `proof`, `steps` or `search`.
     path : str or path
         Its suffix picks the format: .pdf, .html, .pptx, .tex (Beamer), .gif or .mp4; or .png or
         .svg for a single step. With `quiz`, .zip is a SCORM 1.2 package. With no suffix, or a
@@ -86,6 +87,9 @@ def export(
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
+    proof : bool, default False
+        Add steps, before the last, that find the prices which prove the result; and one that
+        shows the way to another optimum, if there is one.
     view : {"graph", "table", "tree", "flow"}, default "graph"
         The bipartite graph beside the table; the table alone, as one works on paper; the
         origins as a tree; or the same run as a flow in a network.
@@ -165,13 +169,14 @@ def export(
             order=order,
             detail=detail,
             maximize=maximize,
+            proof=proof,
             steps=steps,
             search=search,
         )
         run, chosen = run_of(problem.setup), (problem,)
     else:
         with frame_limit(steps, search) as most:
-            run = run_on(problem, algorithm, order, detail, maximize, most=most)
+            run = run_on(problem, algorithm, order, detail, maximize, proof, most=most)
         chosen = selected(run, steps, search)
     if kind.one_step and len(chosen) > 1:
         raise ProblemError(

@@ -3,7 +3,7 @@
 from numbers import Integral, Real
 from typing import Any
 
-from ..errors import ProblemError
+from ..errors import ProblemError, flag
 from ..pictures.options import HEIGHT, WIDTH
 from ..pictures.themes import palette
 from .formats import FILES, Format
@@ -32,9 +32,9 @@ def refuse_unused(kind: Format, given: list[str]) -> None:
 def check(*, theme: str | None, quiz: object, progress: object, **numbers: Any) -> None:
     if theme is not None:
         palette(theme)
-    for name, flag in (("quiz", quiz), ("progress", progress)):
-        if flag is not None and not isinstance(flag, bool):
-            raise ProblemError(f"{name} is True or False, not {flag!r}.")
+    for name, given in (("quiz", quiz), ("progress", progress)):
+        if given is not None:
+            flag(name, given)
     for name, number in numbers.items():
         sort, least, most, meaning = _RANGES[name]
         if number is not None and not _within(number, sort, least, most):

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ..algorithms.pricing import PROOF
 from ..algorithms.residual import cut_at
 from ..algorithms.step import Step
 from .voice import Voice
@@ -9,7 +10,8 @@ from .voice import Voice
 
 def in_flow_terms(step: Step, voice: Voice) -> str:
     """A method's own phrase "flow.METHOD.KIND" comes before the shared "flow.KIND"."""
-    kind, voice = step.kind, replace(voice, longest_list=4)
+    kind = "proof" if step.kind in PROOF and step.kind != "tie" else step.kind
+    voice = replace(voice, longest_list=4)
     if kind in ("chain", "invert") and step.chain_kind != "saturating":
         kind = f"{kind}.{step.chain_kind}"
     elif kind == "chain" and {*step.roots, *step.matching} == set(step.table.rows):

@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
+from ..algorithms.pricing import PROOF
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
-from . import proof
+from . import pricing, proof
 from .flow import in_flow_terms
 from .voice import Voice
 
@@ -60,12 +61,13 @@ class Narrator(ABC, Generic[AnyStep]):
         """The name of the step's section, for a timeline or a bookmark."""
         if step.kind in ("start", "done"):
             return self.say(f"section.{step.kind}")
-        return self.section(step)
+        return self.say("section.proof") if step.kind in PROOF else self.section(step)
 
     def title(self, step: AnyStep) -> str:
         if step.kind in ("start", "done"):
             return self.say(f"title.{step.kind}", method=self.method)
-        return f"{self.section(step)} · {self.action(step)}"
+        action = self.say(f"proof.{step.kind}") if step.kind in PROOF else self.action(step)
+        return f"{self.heading(step)} · {action}"
 
     def tellings(self, step: AnyStep) -> Iterator[Telling]:
         """Ways to tell the step, from the fullest to the shortest. A frame takes one that fits.
@@ -103,7 +105,8 @@ class TableNarrator(Narrator[Step]):
 
     def tellings(self, step: Step) -> Iterator[Telling]:
         flow = [in_flow_terms(step, self.voice)] if self.voice.speaks_of_flow else []
-        for telling in self.own_tellings(step):
+        is_proof = step.kind in PROOF
+        for telling in pricing.tellings(step, self.voice) if is_proof else self.own_tellings(step):
             yield [*telling, *flow]
         if flow:
             yield [telling[0], *flow]
@@ -124,8 +127,15 @@ class TableNarrator(Narrator[Step]):
         """Where the second sentence of a telling is not the one that a lecture needs."""
         if step.kind == "done" and step.size:
             yield proof.brief(step, self.voice)
+        if step.kind in PROOF:
+            point, rule, *_ = self.sentences(step)
+            if 0 < len(worked := pricing.sums(step, self.voice)) <= 6 and step.kind != "prices":
+                yield [point, self.say("semicolon").join(worked) + "."]
+            yield [point, rule]
 
     def details(self, step: Step) -> list[str]:
+        if step.kind in PROOF:
+            return pricing.sums(step, self.voice)
         return proof.checks(step, self.voice) if step.kind == "done" else []
 
     def detail_count(self, step: Step) -> int:

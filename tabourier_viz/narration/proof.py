@@ -1,101 +1,93 @@
-"""The last step: the certificate, in words that a student can verify."""
+"""The last step: the prices, in words that a student can verify."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
+from ..algorithms.residual import cut_at
 from ..algorithms.step import Step
-from ..model.exact import Number
-from ..model.table import Label
-from ..solver import Certificate, certify
+from ..model.table import Pair
 from .voice import Voice
-
-
-@lru_cache(maxsize=8)
-def final_certificate(done: Step) -> Certificate:
-    """The proof that the pairs on which a run ends are optimal."""
-    return certify(done.problem, done.matching)
-
-
-def prices(step: Step) -> tuple[Number | None, Mapping[Label, Number], Mapping[Label, Number]]:
-    """The base and the prices of rows and columns. The textbook form u + v has no base."""
-    certificate = final_certificate(step)
-    if certificate.u is None or certificate.v is None:
-        return certificate.base, certificate.price_x, certificate.price_y
-    return None, certificate.u, certificate.v
 
 
 def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
     if not step.size:
         yield [voice.say("done.nothing")]
         return
-    result = voice.say("done.result", size=step.size, value=step.value)
-    base, of_x, of_y = prices(step)
-    totals = [sum(of_x.values()), sum(of_y.values())]
-    if base is None:
-        rule = voice.say("done.prices")
-        sample = voice.say(
-            "done.sample", check=_checker(step, voice)(*next(iter(step.matching.items())))
-        )
-        bound = voice.say("done.bound", sum=voice.sum(totals), value=step.value)
-        yield [result, f"{rule} {sample}", bound]
-        yield [result, rule, bound]
-        yield [result, rule]
-        return
-    rule = voice.say("done.base", base=base)
-    total = voice.sum([step.size * base, sum(totals)])
-    bound = voice.say("done.base_bound", size=step.size, sum=total, value=step.value)
-    yield [result, _hall(step, voice), f"{rule} {bound}"]
-    yield [result, _hall(step, replace(voice, longest_list=3)), f"{rule} {bound}"]
-    yield [result, _hall(step, voice, named=False), f"{rule} {bound}"]
-    yield [result, _hall(step, voice, named=False), rule]
+    point, rule, bound = result(step, voice), voice.say("done.prices"), _bound(step, voice)
+    halls = [[hall] for hall in _halls(step, voice)] or [[]]
+    (sample,) = checks(step, voice, [next(iter(step.matching.items()))])
+    tie = [voice.say("done.tie", moves=moves(step.tie, voice))] if step.tie else []
+    if not halls[0]:
+        yield [point, f"{rule} {voice.say('done.sample', check=sample)}", bound, *tie]
+    for hall in halls:
+        yield [point, *hall, f"{rule} {bound}", *tie]
+    if tie:
+        yield [point, *halls[-1], f"{rule} {bound}"]
+    yield [point, *halls[-1], rule]
+
+
+def result(step: Step, voice: Voice) -> str:
+    key = "done.result.tied" if step.tie else "done.result"
+    return voice.say(key, size=step.size, value=step.value)
 
 
 def brief(step: Step, voice: Voice) -> list[str]:
-    is_square = step.size == len(step.problem.columns)
-    key = "base" if prices(step)[0] is not None else "square" if is_square else "wide"
-    result = voice.say("done.result", size=step.size, value=step.value)
-    return [result, voice.say(f"done.brief.{key}", value=step.value)]
+    rows, columns = step.problem.shape
+    key = "hall" if step.size < rows else "wide" if step.size < columns else "square"
+    return [result(step, voice), voice.say(f"done.brief.{key}", value=step.value)]
 
 
-def _hall(step: Step, voice: Voice, named: bool = True) -> str:
-    certificate = final_certificate(step)
-    rows = voice.names(x for x in step.table.rows if x in certificate.hall_rows)
-    columns = voice.names(y for y in step.table.columns if y in certificate.hall_columns)
-    key = "done.hall_isolated" if not columns else "done.hall" if named else "done.hall_counted"
-    return voice.say(
-        key,
-        rows=rows,
-        columns=columns,
-        row_count=len(rows),
-        column_count=len(columns),
-        left=len(rows) - len(columns),
-    )
+def moves(chain: Sequence[Pair], voice: Voice) -> str:
+    """The pairs that a chain would bring in."""
+    pairs = [f"({voice.name(x)}, {voice.name(y)})" for x, y in chain[::2]]
+    return replace(voice, longest_list=4).listing(pairs)
 
 
-def checks(step: Step, voice: Voice) -> list[str]:
-    """The certificate's inequality on every allowed cell."""
-    table, check = step.problem.table, _checker(step, voice)
+def _bound(step: Step, voice: Voice) -> str:
+    """Any pairs cost at least the prices of their ends, and W's ends have the lowest prices."""
+    p, q, matching = step.prices_x, step.prices_y, step.matching
+    total = voice.sum([sum(p[x] for x in matching), sum(q[y] for y in matching.values())])
+    key = "done.bound.complete" if step.size == len(p) == len(q) else "done.bound"
+    told = [voice.say(key, size=step.size, sum=total, value=step.value)]
+    if left := [y for y in q if y not in matching.values()]:
+        told.insert(0, voice.say("done.spare", price=q[left[0]]))
+    if left := [x for x in p if x not in matching]:
+        told.insert(0, voice.say("done.base", base=p[left[0]]))
+    return " ".join(told)
+
+
+def _halls(step: Step, voice: Voice) -> Iterator[str]:
+    """Why no matching is larger, ever more briefly; nothing if every row is matched."""
+    crowded, scarce = cut_at(step) or ((), ())
+    rows = voice.names(x for x in step.table.rows if x in crowded)
+    columns = voice.names(y for y in step.table.columns if y in scarce)
+    counts = {"row_count": len(rows), "column_count": len(columns)}
+    said = {"rows": rows, "columns": columns, "left": len(rows) - len(columns), **counts}
+    if columns:
+        yield voice.say("done.hall", **said)
+        yield replace(voice, longest_list=3).say("done.hall", **said)
+        yield voice.say("done.hall_counted", **said)
+    elif rows:
+        yield voice.say("done.hall_isolated", **said)
+
+
+def checks(step: Step, voice: Voice, cells: Sequence[Pair] | None = None) -> list[str]:
+    """The inequality on these cells, or on all that are allowed."""
+    table, p, q = step.problem.table, step.prices_x, step.prices_y
+    if cells is None:
+        cells = [
+            (x, table.columns[y])
+            for x, edges in zip(table.rows, table.edges, strict=True)
+            for y, _ in edges
+        ]
     return [
-        check(table.rows[x], table.columns[y])
-        for x, edges in enumerate(table.edges)
-        for y, _ in edges
-    ]
-
-
-def _checker(step: Step, voice: Voice) -> Callable[[Label, Label], str]:
-    base, of_x, of_y = prices(step)
-
-    def check(x: Label, y: Label) -> str:
-        terms = [of_x[x], of_y[y]] if base is None else [base, of_x[x], of_y[y]]
-        value = step.problem.table.value(x, y)
-        return voice.say(
-            "done.check_tight" if sum(terms) == value else "done.check_slack",
+        voice.say(
+            "done.check_tight" if p[x] + q[y] == table.value(x, y) else "done.check_slack",
             x=voice.name(x),
             y=voice.name(y),
-            sum=voice.sum(terms),
-            total=sum(terms),
-            value=value,
+            sum=voice.sum([p[x], q[y]]),
+            total=p[x] + q[y],
+            value=table.value(x, y),
         )
-
-    return check
+        for x, y in cells
+    ]

@@ -9,7 +9,7 @@ from .voice import Voice
 _SEARCH = ["crossed_x", "compare", "cross_y", "crossed_y", "go_back", "trace"]
 _LOOPS = ["each_left", "each_row", "repeat", "while_left"]
 _DEPTHS = {"compare": 2, "cross_y": 3, "go_back": 2, "truncate": 2, "stop": 2} | dict.fromkeys(
-    ["star", "reduce", "clear", *_LOOPS], 0
+    ["star", "reduce", "clear", "prices", *_LOOPS], 0
 )
 _LIT = {
     "start": ["star"],
@@ -22,6 +22,11 @@ _LIT = {
     "second_half": ["crossed_y", "go_back"],
     "chain": ["trace"],
     "invert": ["invert"],
+    "price_start": ["prices"],
+    "price_rows": ["prices"],
+    "price_base": ["prices"],
+    "price_columns": ["reprice"],
+    "tie": [],
     "done": [],
 }
 
@@ -35,6 +40,6 @@ def search_code(listing: Sequence[str], step: Step, voice: Voice) -> list[CodeLi
         lit = [*lit, "truncate", "stop"]
     return [
         CodeLine(_DEPTHS.get(line, 1), voice.say(f"code.{line}"), line in lit)
-        for name in listing
+        for name in [*listing, *["prices", "reprice"] * step.setup.proof]
         for line in (_SEARCH if name == "search" else [name])
     ]

@@ -6,11 +6,14 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any, Generic, get_args
 
+from ..algorithms.pricing import PROOF
 from ..choices import View
 from ..errors import ProblemError
 from ..model.table import Label
 from ..narration.narrator import AnyStep, Narrator
 from ..narration.voice import Voice
+
+_PARTS = {"start": "start", "done": "done"} | dict.fromkeys(PROOF, "proof")
 
 
 class TooLong(ProblemError):
@@ -80,8 +83,8 @@ class Run(ABC, Generic[AnyStep]):
 
     @cached_property
     def sections(self) -> tuple[range, ...]:
-        """The steps' indices in groups: the start, phase A, each search, the end."""
-        groups = groupby(self.steps, lambda step: (step.search, step.kind in ("start", "done")))
+        """The steps' indices in groups: the start, phase A, each search, the proof, the end."""
+        groups = groupby(self.steps, lambda step: (step.search, _PARTS.get(step.kind)))
         starts = sorted({*(next(group).index for _, group in groups), self.total - 1})
         return tuple(map(range, starts, [*starts[1:], self.total]))
 

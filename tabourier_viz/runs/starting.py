@@ -16,7 +16,7 @@ def run_of(setup: Setup | FlowSetup, most: int | None = None) -> Run[Any]:
 
 
 def run_on(problem: Any, *options: Any, most: int | None = None) -> Run[Any]:
-    """`options` are the algorithm, the order, the detail and whether to maximise."""
+    """`options` are the algorithm, the order, the detail, `maximize` and `proof`."""
     return run_of(
         (set_up_flow if isinstance(problem, Network) else set_up)(problem, *options), most
     )

@@ -5,18 +5,22 @@ from typing import Any, get_args, overload
 
 from ..algorithms.flows.moves import moves, negative_cycle
 from ..algorithms.flows.step import FlowSetup, FlowStep
+from ..algorithms.state import State
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup, Walk
 from ..choices import Algorithm, AnyAlgorithm, Detail, FlowAlgorithm, Order
-from ..errors import ProblemError, one_of
+from ..errors import ProblemError, flag, one_of
 from ..model.network import Network
 from ..model.problem import as_problem
 from ..model.table import Label
+from .ending import ending
 from .methods import FLOW_METHODS, METHODS
 
 
 @overload
-def steps(problem: Network, *, algorithm: FlowAlgorithm = ...) -> Iterator[FlowStep]: ...
+def steps(
+    problem: Network, *, algorithm: FlowAlgorithm = ..., proof: bool = False
+) -> Iterator[FlowStep]: ...
 @overload
 def steps(
     problem: Any,
@@ -25,6 +29,7 @@ def steps(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
 ) -> Iterator[Step]: ...
 def steps(
     problem: Any,
@@ -33,6 +38,7 @@ def steps(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
 ) -> Iterator[Step] | Iterator[FlowStep]:
     """Run a method one step at a time. Each step is made only when it is asked for.
 
@@ -55,6 +61,9 @@ def steps(
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
+    proof : bool, default False
+        Add steps, before the last, that find the prices which prove the result; and one that
+        shows the way to another optimum, if there is one.
 
     Yields
     ------
@@ -76,8 +85,8 @@ def steps(
     (5, 15)
     """
     if isinstance(problem, Network):
-        return trace_flow(set_up_flow(problem, algorithm, order, detail, maximize))
-    return trace(set_up(problem, algorithm, order, detail, maximize))
+        return trace_flow(set_up_flow(problem, algorithm, order, detail, maximize, proof))
+    return trace(set_up(problem, algorithm, order, detail, maximize, proof))
 
 
 def set_up(
@@ -86,6 +95,7 @@ def set_up(
     order: str | Iterable[Label] = "table",
     detail: str = "half",
     maximize: bool | None = None,
+    proof: bool = False,
 ) -> Setup:
     """Check the options of a run, against each other too."""
     if (
@@ -102,7 +112,7 @@ def set_up(
         raise ProblemError(f"{algorithm} chooses its rows itself, so it takes no order.")
     if one_of("detail", detail, get_args(Detail)) == "edge" and not method.has_slow_motion:
         raise ProblemError(f'{algorithm} has no half-iterations to open. Leave out detail="edge".')
-    return Setup(as_problem(problem, maximize), algorithm, order, detail)
+    return Setup(as_problem(problem, maximize), algorithm, order, detail, flag("proof", proof))
 
 
 def trace(setup: Setup) -> Iterator[Step]:
@@ -110,11 +120,15 @@ def trace(setup: Setup) -> Iterator[Step]:
     return _numbered(METHODS[setup.algorithm].walk(setup))
 
 
+def _pauses(walk: Walk) -> Iterator[tuple[str, State]]:
+    for kind in walk.run():
+        yield from ending(walk.state(), walk.setup) if kind == "done" else [(kind, walk.state())]
+
+
 def _numbered(walk: Walk) -> Iterator[Step]:
     walk.is_shown = True
     previous = last_whole = walk.state()
-    for index, kind in enumerate(walk.run()):
-        state = walk.state()
+    for index, (kind, state) in enumerate(_pauses(walk)):
         # A half-iteration sums up its edges, so it looks back past them.
         yield Step(kind, index, walk.setup, state, previous if kind == "edge" else last_whole)
         previous = state
@@ -128,8 +142,13 @@ def set_up_flow(
     order: str | Iterable[Label] = "table",
     detail: str = "half",
     maximize: bool | None = None,
+    proof: bool = False,
 ) -> FlowSetup:
-    """The same options as for a table. "tabourier", their default, leaves the choice open."""
+    """The same options as for a table. "tabourier", their default, leaves the choice open.
+
+    These methods always work out their proof, so `proof` changes nothing.
+    """
+    flag("proof", proof)
     for name, is_given in {
         "order": order != "table",
         "detail": detail != "half",

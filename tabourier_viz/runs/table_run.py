@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, cached_property
 from typing import Any
 
+from ..algorithms.pricing import PRICING
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
 from ..boards.board import BoardMaker
@@ -52,7 +53,7 @@ class TableRun(Run[Step]):
         self._halves, self.total = _counted(setup, most or STEP_LIMIT)
         self.first, self.last = self._halves[0], self._halves[-1]
         self.main_picture = METHODS[self.algorithm].boards.main_picture
-        self.key_kinds = METHODS[self.algorithm].key_kinds
+        self.key_kinds = (*METHODS[self.algorithm].key_kinds, "prices", "price_rows")
         table = self.first.table
         self.labels = *table.rows, *table.columns
         self.is_small = len(table.rows) * len(table.columns) <= 400
@@ -69,8 +70,8 @@ class TableRun(Run[Step]):
 
     def _settled(self, step: Step) -> Step:
         """After the last chain of a round, nothing moves until another search starts."""
-        at = len(self._halves) - 1 if step.kind == "done" else step.index
-        while step.kind in ("reprice", "complete", "done"):
+        at = len(self._halves) - (self.total - step.index)  # slow motion has no later step
+        while step.kind in (*PRICING, "prices", "reprice", "complete", "done"):
             at -= 1
             step = self._halves[at]
         return step

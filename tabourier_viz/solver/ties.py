@@ -1,13 +1,15 @@
 """The other optimal matchings, from the prices.
 
 A matching as large is optimal just when it uses only edges that the prices make tight, and leaves
-free only vertices whose price is 0. Two such matchings differ by cycles of length zero.
+free only vertices that have the highest price of their side. Two such matchings differ by cycles
+of length zero.
 """
 
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
+from ..algorithms.state import FREE, State
 from ..model.problem import Problem
 from .certificate import Certificate
 
@@ -30,7 +32,7 @@ def other_optima(problem: Problem, proof: Certificate, known: dict[int, int]) ->
     pending = [(frozenset((x, y + height) for x, y in known.items()), tight)]
     while pending:
         matching, edges = pending.pop()
-        if changed := _zero_cycle(matching, edges, unpriced, height):
+        if changed := frozenset(_zero_cycle(matching, edges, unpriced, height)):
             x, y = min(changed & matching)
             other = matching ^ changed
             yield frozenset((row, column - height) for row, column in other)
@@ -38,11 +40,31 @@ def other_optima(problem: Problem, proof: Certificate, known: dict[int, int]) ->
             pending.append((other, edges - {(x, y)}))
 
 
-def _zero_cycle(matching: Edges, edges: Edges, unpriced: list[int], height: int) -> Edges:
-    """The edges of a cycle in the residual graph of `edges`, or none."""
+def zero_chain(final: State) -> tuple[tuple[int, int], ...]:
+    """A chain or a cycle of length 0, from the prices that a run ends on; or nothing."""
+    height, prices = len(final.u), [*final.u, *final.v]
+    tight = frozenset(
+        (x, y + height)
+        for x, row in enumerate(final.table.edges)
+        for y, weight in row
+        if weight == final.u[x] + final.v[y]
+    )
+    highest = max(final.u, default=0), max(final.v, default=0)
+    spare = [at for at, price in enumerate(prices) if price == highest[at >= height]]
+    matching = frozenset((x, y + height) for x, y in enumerate(final.mate_x) if y != FREE)
+    return tuple((x, y - height) for x, y in _zero_cycle(matching, tight, spare, height))
+
+
+def _zero_cycle(
+    matching: Edges, edges: Edges, spare: list[int], height: int
+) -> list[tuple[int, int]]:
+    """A cycle in the residual graph of `edges`, in order from an edge that enters W; or none.
+
+    The `spare` vertices may be left free.
+    """
     arcs = [(y, x) if (x, y) in matching else (x, y) for x, y in sorted(edges)]
     saturated = {at for pair in matching for at in pair}
-    for at in unpriced:
+    for at in spare:
         arc = (_SOURCE, at) if at < height else (at, _SINK)
         arcs.append((arc[1], arc[0]) if at in saturated else arc)
     sorter: TopologicalSorter[int] = TopologicalSorter()
@@ -51,5 +73,8 @@ def _zero_cycle(matching: Edges, edges: Edges, unpriced: list[int], height: int)
     try:
         sorter.prepare()
     except CycleError as error:
-        return frozenset((min(arc), max(arc)) for arc in pairwise(error.args[1]) if min(arc) >= 0)
-    return frozenset()
+        cycle = error.args[1][1:]
+        start = cycle.index(min(cycle))
+        way = [*cycle[start:], *cycle[: start + 1]][:: -1 if _SINK in cycle else 1]
+        return [(min(arc), max(arc)) for arc in pairwise(way) if min(arc) >= 0]
+    return []

@@ -13,6 +13,7 @@ from ..model.table import Label
 from ..pictures.options import frame_options
 from ..pictures.panels.panel import Exhibit
 from ..pictures.stage import PicturesStage
+from ..runs.ending import ending
 from ..runs.steps import set_up
 from ..runs.table_run import TableRun
 from ..solver import Improvement, improvement
@@ -106,6 +107,8 @@ class Coach:
             replace(start.state, mate_x=tuple(read_matching(self.problem, each).tolist()))
             for each in (matching, matching if before is None else before)
         )
+        if kind == "done":
+            *_, (_, now) = ending(now, start.setup)
         return replace(start, kind=kind, state=now, previous_state=old)
 
     def _standing(self, step: Step) -> str:

@@ -36,6 +36,7 @@ def explore(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
     view: View = "graph",
     layout: Layout | None = None,
     arrange: Arrangement = "untangled",
@@ -52,6 +53,7 @@ def explore(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
     view: View = "graph",
     layout: Layout | None = None,
     arrange: Arrangement = "untangled",
@@ -68,6 +70,7 @@ def explore(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
     view: View = "graph",
     layout: Layout | None = None,
     arrange: Arrangement = "untangled",
@@ -83,6 +86,7 @@ def explore(
     order: Order = "table",
     detail: Detail = "half",
     maximize: bool | None = None,
+    proof: bool = False,
     view: View = "graph",
     layout: Layout | None = None,
     arrange: Arrangement = "untangled",
@@ -113,6 +117,9 @@ def explore(
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
+    proof : bool, default False
+        Add steps, before the last, that find the prices which prove the result; and one that
+        shows the way to another optimum, if there is one.
     view : {"graph", "table", "tree", "flow"}, default "graph"
         The bipartite graph beside the table; the table alone, as one works on paper; the
         origins as a tree; or the same run as a flow in a network.
@@ -166,7 +173,7 @@ def explore(
 
     def stage(table: Problem | Network, name: Any) -> Stage:
         is_refused = isinstance(table, Network) and problem is not None
-        run = run_on(table, name, order, detail, maximize if is_refused else None)
+        run = run_on(table, name, order, detail, maximize if is_refused else None, proof)
         if len(names) == 2 and view == "graph" and panels is None:  # a half has one picture
             return Stage(run, replace(chosen, view=run.main_picture))
         return Stage(run, chosen)

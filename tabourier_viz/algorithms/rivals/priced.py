@@ -20,16 +20,15 @@ Cell = tuple[int, int]
 class PricedState(State):
     """The reduced table is not copied at each step: it follows from the prices `u` and `v`."""
 
-    u: tuple[int, ...] = ()  # empty until the table is first reduced
-    v: tuple[int, ...] = ()
     labelled_rows: tuple[int, ...] = ()  # in the order in which they were labelled
     labelled_columns: tuple[int, ...] = ()
     delta: int | None = None
     target: Cell | None = None  # Balinski-Gomory: the negative cell being mended
+    ledger: tuple[tuple[tuple[int, ...], tuple[int, ...]], ...] = ()  # u and v after each change
 
     def reduced(self, x: int, y: int) -> int:
         """A weight less its two prices. Smaller is better, whatever the objective."""
-        return self.table.edges[x][y][1] - self.u[x] - self.v[y]
+        return int(self.table.edges[x][y][1] - self.u[x] - self.v[y])
 
     def amount(self, weight: int) -> Number:
         """A reduced weight in the user's units. Unlike a value, it is never negated."""
@@ -90,6 +89,7 @@ class PricedWalk(Walk):
         self.round = 0
         self.target: Cell | None = None
         self.finished = False
+        self.ledger: list[tuple[tuple[int, ...], tuple[int, ...]]] = []
         self.erase_labels()
 
     def run(self) -> Iterator[str]:
@@ -97,7 +97,7 @@ class PricedWalk(Walk):
         if self.side**2 > self.setup.problem.edge_count:
             yield "pad"
         if self.side:
-            yield from self.solve()
+            yield from self.keeping_ledger() if self.setup.proof else self.solve()
             self.erase_labels()
             self.round, self.target = 0, None
             yield "complete"
@@ -111,6 +111,12 @@ class PricedWalk(Walk):
     @abstractmethod
     def solve(self) -> Iterator[str]:
         """End with W complete and on zeros, and no reduced value negative."""
+
+    def keeping_ledger(self) -> Iterator[str]:
+        for kind in self.solve():
+            if self.u and [prices := (tuple(self.u), tuple(self.v))] != self.ledger[-1:]:
+                self.ledger.append(prices)
+            yield kind
 
     def erase_labels(self) -> None:
         self.labelled_rows: list[int] = []
@@ -206,7 +212,14 @@ class PricedWalk(Walk):
 
     def state(self) -> PricedState:
         if self.finished:
-            return PricedState(with_dummies(self.table), tuple(self.mate_x))
+            rows, columns = self.setup.problem.shape
+            return PricedState(
+                with_dummies(self.table),
+                tuple(self.mate_x),
+                u=tuple(self.u[:rows]),
+                v=tuple(self.v[:columns]),
+                ledger=tuple(self.ledger),
+            )
         kind = "saturating" if len(self.chain) % 2 else "cycle"
         return PricedState(
             self.padded,

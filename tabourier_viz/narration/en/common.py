@@ -12,7 +12,9 @@ PHRASES = {
     "min.le": "≤",
     "max.le": "≥",
     "min.ge": "≥",
+    "min.gt": ">",
     "max.ge": "≤",
+    "max.gt": "<",
     "min.best": "smallest",
     "max.best": "largest",
     "min.shortest": "shortest",
@@ -25,11 +27,14 @@ PHRASES = {
     "max.below": "above",
     "min.at_least": "at least",
     "min.costs": "costs",
+    "min.highest": "highest",
     "max.at_least": "at most",
     "max.costs": "profits",
+    "max.highest": "lowest",
     "counter": "step {number} / {total}",
     "section.start": "Start",
     "section.done": "Result",
+    "section.proof": "Proof",
     "semicolon": "; ",
     "title.start": "{method} · the problem",
     "title.done": "{method} · the result and its proof",
@@ -39,36 +44,41 @@ PHRASES = {
     "start.no_edge": "This table has no allowed cell, so no pair can be made.",
     "done.nothing": "No cell is allowed, so the empty matching is the only one: |W| = 0.",
     "done.result": "W is optimal: {size} {size:pair|pairs}, with total value {value}.",
-    "done.prices": "Proof: each row has a price u and each column a price v, and every allowed "
-    "cell is worth {at_least} u + v, exactly so on W.",
+    "done.result.tied": "W is optimal, though not the only optimum: {size} {size:pair|pairs}, "
+    "with total value {value}.",
+    "done.prices": "Proof: with a price p for each row and q for each column, every allowed cell "
+    "is worth {at_least} p + q, exactly so on W.",
     "done.sample": "Try {check}",
-    "done.bound": "Column prices are {le} 0, and 0 if free. So no matching of all the rows can "
-    "total {less} than all the prices together: {sum} = {value}.",
+    "done.spare": "Free columns have the {highest} q, {price}.",
+    "done.bound": "So no {size:other pair|set of as many pairs} totals {less} than the prices of "
+    "W's rows and columns: {sum} = {value}.",
+    "done.bound.complete": "A complete assignment pays each price once, so none totals {less} "
+    "than {sum} = {value}.",
     "done.hall": "{rows}{if_drawn: (framed)} can use only {columns}: {row_count} rows for "
     "{column_count} {column_count:column|columns}, so {left} must go without (Hall's condition).",
     "done.hall_counted": "{row_count} rows{if_drawn: (framed)} can use only {column_count} "
     "{column_count:column|columns}, so {left} must go without (Hall's condition).",
     "done.hall_isolated": "{row_count} {row_count:row|rows}{if_drawn: (framed)} "
     "{row_count:has|have} no allowed cell, so no matching is larger.",
-    "done.base": "Let b = {base}. Every price p is {le} 0, and every allowed cell is worth "
-    "{at_least} b + p(x) + p(y), exactly so on W.",
-    "done.base_bound": "So no matching of size {size} totals {less} than {size} × b + all the "
-    "prices = {sum} = {value}.",
-    "done.brief.square": "Every allowed cell is worth {at_least} its two prices u + v, and all "
+    "done.base": "Rows left out have the {highest} p: the base, {base}.",
+    "done.brief.square": "Every allowed cell is worth {at_least} its two prices p + q, and all "
     "the prices add up to {value}.",
-    "done.brief.wide": "Every allowed cell is worth {at_least} its two prices u + v, every v is "
-    "{le} 0, and all the prices add up to {value}.",
-    "done.brief.base": "Some rows{if_drawn: (framed)} have too few columns for more pairs, and "
-    "the prices p rule out a better value.",
+    "done.brief.wide": "Every allowed cell is worth {at_least} p + q, free columns have the "
+    "{highest} q, and the other prices add up to {value}.",
+    "done.brief.hall": "Some rows{if_drawn: (framed)} have too few columns for more pairs, and "
+    "the prices p and q rule out a better value.",
     "done.check_tight": "({x}, {y}): {sum} = {total}, the cell's value.",
     "done.check_slack": "({x}, {y}): {sum} = {total} {lt} {value}.",
+    "done.tie": "An exchange that brings in {moves} is as good.",
     "legend.matched": "in W",
     "legend.saturated": "saturated (matched)",
     "legend.free": "free",
     "legend.folded": "more columns, not drawn",
     "legend.forbidden": "forbidden",
     "legend.origin": "gave a mark earlier",
+    "legend.overpriced": "worth {less} than p + q",
     "legend.tried": "tried in vain",
+    "legend.tied": "in another optimum",
     "legend.chain": "the chain",
     "legend.cross": "explore next",
     "legend.changed": "just changed",

@@ -14,6 +14,8 @@ PHRASES = {
     "flow.hall": "The rows inside it are Hall's set.",
     "flow.phase_a": "A pair of W carries one unit. In the residual graph its arc runs backwards, "
     "at the opposite cost: using it would cancel that unit.",
+    "flow.proof": "The prices are potentials: once they are right, no arc of the residual graph "
+    "has a reduced cost that could improve the flow.",
     "flow.search_start": "This search enters only by the {roots:arc|arcs} from s to {roots}, and "
     "never returns through s or t. Bellman-Ford looks for the {shortest} such path.",
     "flow.edge": "Bellman-Ford relaxes one forward arc: is this a better way to its head?",
@@ -38,4 +40,6 @@ PHRASES = {
     "no cycle of the residual graph improves V(W).",
     "flow.chain.from_all": "The search began at every free row, so the chain is a {shortest} "
     "path from s to t in the whole residual graph.",
+    "flow.tie": "This is a cycle of cost 0 in the residual graph, through s or t if it changes "
+    "who is left out.",
 }

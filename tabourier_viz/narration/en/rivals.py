@@ -49,7 +49,7 @@ _SHARED = {
     "label.lead": "Follow the zeros of the labelled rows to new columns: label {links}.",
     "label.brief": "The zeros of the labelled rows lead to {columns}.",
     "label.mates": "Then go back along W and label {rows}, which would have to move.",
-    "adjust": "u {rises} by δ = {delta} on the labelled rows, and v {falls} by {delta} on "
+    "adjust": "p {rises} by δ = {delta} on the labelled rows, and q {falls} by {delta} on "
     "the labelled columns.",
     "adjust.why": "Reduced values fall by {delta} on those rows and rise by it on those columns. "
     "Where they meet nothing changes, so W and the labels keep their zeros.",
@@ -64,7 +64,8 @@ _SHARED = {
     "invert.length": "In the original values, its length is {length}.",
     "complete.why": "Its reduced value is 0 and no reduced value is negative, while V(W) counts "
     "the original values.",
-    "complete.next": "The last step proves the result on the table as given, with new prices.",
+    "complete.next": "These changes have built the prices with which the last step proves the "
+    "result.",
     "complete.sum": "In the original values, V(W) = {sum} = {value}.",
     "complete.total": "In the original values, V(W) = {value}.",
     "complete.drop": "{cells} {count:is|are} only padding, so {count:it is|they are} dropped.",
@@ -74,7 +75,7 @@ _SHARED = {
     "code.pad": "pad the table until it is square and full",
     "code.match": "each row takes its first 0 in a free column",
     "code.label": "from labelled rows: label by zeros, then by W",
-    "code.adjust": "labelled rows: u {plus} δ;  labelled columns: v {minus} δ",
+    "code.adjust": "labelled rows: p {plus} δ;  labelled columns: q {minus} δ",
     "code.complete": "read the original values;  drop any padding",
     "tile.lines": "lines",
     "tile.negatives": "negative cells",
@@ -125,11 +126,11 @@ _FORD_FULKERSON = {
     "action.reduce_rows": "price the rows",
     "action.reduce_columns": "price the columns",
     "action.label_rows": "label the free rows",
-    "reduce_rows.min": "Each row's price u is its smallest value.",
-    "reduce_rows.max": "Each row's price u is its largest value.",
+    "reduce_rows.min": "Each row's price p is its smallest value.",
+    "reduce_rows.max": "Each row's price p is its largest value.",
     "reduce_rows.why": "From now on a cell counts for its reduced value, {gap}.{if_graph: The "
     "graph shows only the zeros.}",
-    "reduce_columns": "Each column's price v {rises} from 0 by the least reduced value in it.",
+    "reduce_columns": "Each column's price q {rises} from 0 by the least reduced value in it.",
     "reduce_columns.why": "No reduced value is negative, so no complete assignment totals {less} "
     "than all the prices together: {bound}. One made of zeros would reach that bound.",
     "label_rows": "Label the free {rows:row|rows} {rows}.",
@@ -141,7 +142,7 @@ _FORD_FULKERSON = {
     "stuck.why": "So the prices can move by δ, and no further, before a cell turns negative.",
     "adjust.outcome": "The bound goes from {old} to {bound}. The labels are kept: the search "
     "goes on from where it stopped.",
-    "code.reduce": "set prices u and v;  reduced value = {gap}",
+    "code.reduce": "set prices p and q;  reduced value = {gap}",
     "code.while": "while a row is free: label the free rows",
     "code.until": "until a free column is labelled:",
     "code.stuck": "if stuck: δ = least in labelled rows × other columns",
@@ -161,7 +162,7 @@ _BALINSKI_GOMORY = {
     "action.complete": "no negative cell is left",
     "assign": "Any complete assignment will do, so take the diagonal: V(W) = {value}.",
     "assign.why": "From now on W is always complete, and its value never gets worse.",
-    "price": "Set every u to 0, and each v to the value of its column's pair. From now on a cell "
+    "price": "Set every p to 0, and each q to the value of its column's pair. From now on a cell "
     "counts for its reduced value, {gap}.{if_graph: The graph shows the zeros.}",
     "price.some": "{count} {count:cell is|cells are} negative: a better W may use "
     "{count:it|them}. With no negative cell, the prices would prove W optimal.",
@@ -196,7 +197,7 @@ _BALINSKI_GOMORY = {
     "turns, from {x} back to {x}.",
     "cycle.effect": "Its reduced length is {reduced}, so inverting it improves V(W) by {gain}.",
     "invert.lead": "The cycle's edges in W leave it, and the others enter.",
-    "reprice": "The new pair ({x}, {y}) must be a 0. So v({y}) {falls} by {gain}, which adds "
+    "reprice": "The new pair ({x}, {y}) must be a 0. So q({y}) {falls} by {gain}, which adds "
     "{gain} to the whole column.",
     "reprice.why": "That cell was its most negative, so {y} is now clear for good.",
     "reprice.left": "The table still has {count} negative {count:cell|cells}.",
@@ -207,7 +208,7 @@ _BALINSKI_GOMORY = {
     "code.until": "until x is labelled, or y has no negative cell:",
     "code.stuck": "if stuck: δ = least positive cell ahead, or |target|",
     "code.invert": "if x is labelled: invert the cycle,",
-    "code.reprice": "and change v(y) to bring (x, y) to 0",
+    "code.reprice": "and change q(y) to bring (x, y) to 0",
 }
 
 PHRASES = {
@@ -220,8 +221,8 @@ PHRASES = {
     "their two prices. When a search is stuck, the prices change and it goes on.",
     "plan.balinski-gomory": "This primal method takes a complete assignment at once, then improves "
     "it by cycles of exchanges until prices prove it the best.",
-    "min.gap": "value − u − v",
-    "max.gap": "u + v − value",
+    "min.gap": "value − p − q",
+    "max.gap": "p + q − value",
     "min.rises": "rises",
     "max.rises": "falls",
     "min.falls": "falls",

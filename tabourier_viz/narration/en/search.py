@@ -171,6 +171,7 @@ PHRASES = {
     "code.while_left": "B: while rows left by phase A are waiting:",
     "code.each_row": "for each row x₀:",
     "code.repeat": "while a row is free:",
+    "code.reprice": "where p + q {gt} v: q(y) = v(x, y) − p(x)",
     "code.begin": "M(x₀) = 0;  cross x₀;  L = {infinity}",
     "code.begin_all": "M(x) = 0 and a cross on each such row;  L = {infinity}",
     "code.crossed_x": "for each crossed x, each edge (x, y) not in W:",
@@ -182,4 +183,5 @@ PHRASES = {
     "code.truncate": "or, with no J, from the x of {best} mark",
     "code.stop": "or, with no J, stop",
     "code.invert": "invert the chain",
+    "code.prices": "proof: q = 0;  repeat: on W, p(x) = v(x, y) − q(y);",
 }

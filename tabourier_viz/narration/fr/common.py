@@ -12,7 +12,9 @@ PHRASES = {
     "min.le": "≤",
     "max.le": "≥",
     "min.ge": "≥",
+    "min.gt": ">",
     "max.ge": "≤",
+    "max.gt": "<",
     "min.best": "plus petite",
     "max.best": "plus grande",
     "min.shortest": "plus courte",
@@ -25,11 +27,14 @@ PHRASES = {
     "max.below": "supérieure à",
     "min.at_least": "au moins",
     "min.costs": "coûts",
+    "min.highest": "plus haut",
     "max.at_least": "au plus",
     "max.costs": "gains",
+    "max.highest": "plus bas",
     "counter": "étape {number} / {total}",
     "section.start": "Début",
     "section.done": "Résultat",
+    "section.proof": "Preuve",
     "semicolon": " ; ",
     "title.start": "{method} · le problème",
     "title.done": "{method} · le résultat et sa preuve",
@@ -40,11 +45,16 @@ PHRASES = {
     "start.no_edge": "Ce tableau n'a aucune case admissible : on ne peut former aucune paire.",
     "done.nothing": "Aucune case n'est admissible : le couplage vide est le seul, et |W| = 0.",
     "done.result": "W est optimal : {size} {size:paire|paires}, de valeur totale {value}.",
-    "done.prices": "Preuve : chaque ligne a un prix u et chaque colonne un prix v, et toute case "
-    "admissible vaut {at_least} u + v, avec égalité sur W.",
+    "done.result.tied": "W est optimal, sans être le seul : {size} {size:paire|paires}, de valeur "
+    "totale {value}.",
+    "done.prices": "Preuve : avec un prix p par ligne et q par colonne, toute case admissible "
+    "vaut {at_least} p + q, avec égalité sur W.",
     "done.sample": "Essayez {check}",
-    "done.bound": "Le prix d'une colonne est {le} 0, et nul si elle est libre. Aucun couplage "
-    "saturant ne vaut donc {less} que la somme de tous les prix : {sum} = {value}.",
+    "done.spare": "Les colonnes libres ont le {highest} q, {price}.",
+    "done.bound": "Aucun couplage de même taille ne vaut donc {less} que les prix des sommets de "
+    "W : {sum} = {value}.",
+    "done.bound.complete": "Une affectation complète paie chaque prix une fois : aucune ne vaut "
+    "{less} que {sum} = {value}.",
     "done.hall": "Les lignes {rows}{if_drawn: (encadrées)} n'atteignent que {columns} : "
     "{row_count} pour {column_count} {column_count:colonne|colonnes}, donc {left} sans "
     "affectation (condition de Hall).",
@@ -52,25 +62,25 @@ PHRASES = {
     "{column_count} {column_count:colonne|colonnes} : {left} sans affectation (condition de Hall).",
     "done.hall_isolated": "Pour {row_count} {row_count:ligne|lignes}{if_drawn: (voir le cadre)}, "
     "aucune case n'est admissible : aucun couplage n'est plus grand.",
-    "done.base": "Posons b = {base}. Tout prix p est {le} 0, et toute case admissible vaut "
-    "{at_least} b + p(x) + p(y), avec égalité sur W.",
-    "done.base_bound": "Aucun couplage de taille {size} ne vaut donc {less} de {size} × b + tous "
-    "les prix = {sum} = {value}.",
-    "done.brief.square": "Toute case admissible vaut {at_least} la somme u + v de ses deux prix, "
+    "done.base": "Les lignes libres ont le {highest} p : la base, {base}.",
+    "done.brief.square": "Toute case admissible vaut {at_least} la somme p + q de ses deux prix, "
     "et tous les prix totalisent {value}.",
-    "done.brief.wide": "Toute case admissible vaut {at_least} la somme u + v de ses prix, tout v "
-    "est {le} 0, et tous les prix totalisent {value}.",
-    "done.brief.base": "Des lignes{if_drawn: (encadrées)} manquent de colonnes pour former plus "
-    "de paires, et les prix p excluent une meilleure valeur.",
+    "done.brief.wide": "Toute case vaut {at_least} p + q, les colonnes libres ont le {highest} q, "
+    "et les autres prix totalisent {value}.",
+    "done.brief.hall": "Des lignes{if_drawn: (encadrées)} manquent de colonnes pour former plus "
+    "de paires, et les prix excluent une meilleure valeur.",
     "done.check_tight": "({x}, {y}) : {sum} = {total}, la valeur de la case.",
     "done.check_slack": "({x}, {y}) : {sum} = {total} {lt} {value}.",
+    "done.tie": "Un échange qui fait entrer {moves} vaut autant.",
     "legend.matched": "dans W",
     "legend.saturated": "saturé (couplé)",
     "legend.free": "libre",
     "legend.folded": "autres colonnes, non dessinées",
     "legend.forbidden": "interdit",
     "legend.origin": "a donné une marque",
+    "legend.overpriced": "vaut {less} que p + q",
     "legend.tried": "essai sans gain",
+    "legend.tied": "dans un autre optimum",
     "legend.chain": "la chaîne",
     "legend.cross": "à explorer",
     "legend.changed": "vient de changer",

@@ -14,6 +14,8 @@ PHRASES = {
     "flow.hall": "Les lignes qu'elle contient forment l'ensemble de Hall.",
     "flow.phase_a": "Une paire de W porte une unité. Dans le graphe d'écart, son arc est inversé, "
     "de coût opposé : l'emprunter annulerait cette unité.",
+    "flow.proof": "Les prix sont des potentiels : une fois ajustés, aucun arc du graphe d'écart "
+    "n'a un coût réduit qui améliore le flot.",
     "flow.search_start": "Cette recherche n'entre que par {roots:l'arc|les arcs} de s vers "
     "{roots}, et ne repasse ni par s ni par t. Bellman-Ford cherche le meilleur de ces chemins.",
     "flow.edge": "Bellman-Ford essaie un arc direct : améliore-t-il la marque de son extrémité ?",
@@ -38,4 +40,6 @@ PHRASES = {
     "plus grand, et aucun circuit d'écart n'améliore V(W).",
     "flow.chain.from_all": "La recherche est partie de toutes les lignes libres : la chaîne "
     "est un meilleur chemin de s à t dans tout le graphe d'écart.",
+    "flow.tie": "C'est un circuit de coût nul du graphe d'écart, qui passe par s ou t s'il change "
+    "les sommets libres.",
 }

@@ -52,7 +52,7 @@ _SHARED = {
     "label.lead": "Les zéros des lignes marquées mènent plus loin : on marque {links}.",
     "label.brief": "Les zéros des lignes marquées mènent à {columns}.",
     "label.mates": "En remontant W, on marque {rows}, qui {rows:devrait|devraient} céder la place.",
-    "adjust": "u {rises} de δ = {delta} sur les lignes marquées, et v {falls} de {delta} sur "
+    "adjust": "p {rises} de δ = {delta} sur les lignes marquées, et q {falls} de {delta} sur "
     "les colonnes marquées.",
     "adjust.why": "Les valeurs réduites baissent de {delta} sur ces lignes et montent d'autant "
     "sur ces colonnes. Aux croisements rien ne change : W et le marquage gardent leurs zéros.",
@@ -68,7 +68,8 @@ _SHARED = {
     "invert.length": "En valeurs d'origine, sa longueur est {length}.",
     "complete.why": "Sa valeur réduite est 0 et aucune n'est négative ; V(W), lui, compte les "
     "valeurs d'origine.",
-    "complete.next": "La dernière étape le prouve sur le tableau donné, avec de nouveaux prix.",
+    "complete.next": "Ces changements ont construit les prix par lesquels la dernière étape "
+    "prouve le résultat.",
     "complete.sum": "En valeurs d'origine, V(W) = {sum} = {value}.",
     "complete.total": "En valeurs d'origine, V(W) = {value}.",
     "complete.drop": "On retire {cells}, {count:paire fictive|paires fictives}.",
@@ -78,7 +79,7 @@ _SHARED = {
     "code.pad": "compléter le tableau : carré et plein",
     "code.match": "chaque ligne prend son premier 0 en colonne libre",
     "code.label": "des lignes marquées : marquer par les 0, puis par W",
-    "code.adjust": "lignes marquées : u {plus} δ ;  colonnes : v {minus} δ",
+    "code.adjust": "lignes marquées : p {plus} δ ;  colonnes : q {minus} δ",
     "code.complete": "lire les valeurs d'origine ;  ôter les paires fictives",
     "tile.lines": "traits",
     "tile.negatives": "cases négatives",
@@ -136,11 +137,11 @@ _FORD_FULKERSON = {
     "action.reduce_rows": "les prix des lignes",
     "action.reduce_columns": "les prix des colonnes",
     "action.label_rows": "on marque les lignes libres",
-    "reduce_rows.min": "Le prix u de chaque ligne est sa plus petite valeur.",
-    "reduce_rows.max": "Le prix u de chaque ligne est sa plus grande valeur.",
+    "reduce_rows.min": "Le prix p de chaque ligne est sa plus petite valeur.",
+    "reduce_rows.max": "Le prix p de chaque ligne est sa plus grande valeur.",
     "reduce_rows.why": "Désormais une case compte pour sa valeur réduite, {gap}.{if_graph: Le "
     "graphe ne montre que les zéros.}",
-    "reduce_columns": "Le prix v de chaque colonne part de 0 et {rises} de sa plus petite valeur "
+    "reduce_columns": "Le prix q de chaque colonne part de 0 et {rises} de sa plus petite valeur "
     "réduite.",
     "reduce_columns.why": "Aucune valeur réduite n'est négative : aucune affectation complète ne "
     "vaut {less} que la somme des prix, {bound}. Une affectation faite de zéros atteindrait cette "
@@ -154,7 +155,7 @@ _FORD_FULKERSON = {
     "stuck.why": "Les prix peuvent donc varier de δ, pas plus, sans rendre une case négative.",
     "adjust.outcome": "La borne passe de {old} à {bound}. On garde les marques : la recherche "
     "reprend où elle en était.",
-    "code.reduce": "fixer les prix u et v ;  valeur réduite = {gap}",
+    "code.reduce": "fixer les prix p et q ;  valeur réduite = {gap}",
     "code.while": "tant qu'il reste des lignes libres : les marquer",
     "code.until": "jusqu'à marquer une colonne libre :",
     "code.stuck": "si bloqué : δ = min (lignes marquées × autres colonnes)",
@@ -174,7 +175,7 @@ _BALINSKI_GOMORY = {
     "action.complete": "plus aucune case négative",
     "assign": "Toute affectation complète convient ; prenons la diagonale : V(W) = {value}.",
     "assign.why": "Désormais W est toujours complet, et sa valeur ne se dégrade jamais.",
-    "price": "Chaque u vaut 0, et chaque v la valeur de la paire de sa colonne. Désormais une "
+    "price": "Chaque p vaut 0, et chaque q la valeur de la paire de sa colonne. Désormais une "
     "case compte pour sa valeur réduite, {gap}.{if_graph: Le graphe montre les zéros.}",
     "price.some": "{count} {count:case est négative|cases sont négatives} : un meilleur W pourrait "
     "s'en servir. Sans case négative, les prix prouveraient que W est optimal.",
@@ -209,7 +210,7 @@ _BALINSKI_GOMORY = {
     "et dans W, de {x} à {x}.",
     "cycle.effect": "Sa longueur réduite est {reduced} : l'inverser améliore V(W) de {gain}.",
     "invert.lead": "Les arêtes du cycle qui étaient dans W en sortent ; les autres y entrent.",
-    "reprice": "La nouvelle paire ({x}, {y}) doit valoir 0. Donc v({y}) {falls} de {gain}, ce qui "
+    "reprice": "La nouvelle paire ({x}, {y}) doit valoir 0. Donc q({y}) {falls} de {gain}, ce qui "
     "ajoute {gain} à toute la colonne.",
     "reprice.why": "C'était sa case la plus négative : la colonne {y} est réglée pour de bon.",
     "reprice.left": "Le tableau a encore {count} {count:case négative|cases négatives}.",
@@ -220,7 +221,7 @@ _BALINSKI_GOMORY = {
     "code.until": "jusqu'à marquer x, ou y sans case < 0 :",
     "code.stuck": "si bloqué : δ = plus petite case > 0 en jeu, ou |cible|",
     "code.invert": "si x est marqué : inverser le cycle,",
-    "code.reprice": "et changer v(y) pour ramener (x, y) à 0",
+    "code.reprice": "et changer q(y) pour ramener (x, y) à 0",
 }
 
 PHRASES = {
@@ -233,8 +234,8 @@ PHRASES = {
     "juste la somme de leurs prix. Si la recherche bloque, les prix changent et elle continue.",
     "plan.balinski-gomory": "Cette méthode primale part d'une affectation complète et l'améliore "
     "par des cycles d'échanges, jusqu'à ce que des prix la prouvent optimale.",
-    "min.gap": "valeur − u − v",
-    "max.gap": "u + v − valeur",
+    "min.gap": "valeur − p − q",
+    "max.gap": "p + q − valeur",
     "min.rises": "augmente",
     "max.rises": "diminue",
     "min.falls": "diminue",

@@ -177,6 +177,7 @@ PHRASES = {
     "code.while_left": "B : tant que des lignes laissées par A attendent :",
     "code.each_row": "pour chaque ligne x₀ :",
     "code.repeat": "tant qu'une ligne est libre :",
+    "code.reprice": "où p + q {gt} v : q = v − p ;  répéter",
     "code.begin": "M(x₀) = 0 ;  croix sur x₀ ;  L = {infinity}",
     "code.begin_all": "M(x) = 0 et croix sur chaque x de départ ;  L = {infinity}",
     "code.crossed_x": "pour tout x portant une croix, tout (x, y) hors de W :",
@@ -188,4 +189,5 @@ PHRASES = {
     "code.truncate": "ou, sans J, depuis le x de {best} marque",
     "code.stop": "ou, sans J, s'arrêter",
     "code.invert": "inverser la chaîne",
+    "code.prices": "preuve : q = 0 ;  puis sur W, p = v − q ;",
 }

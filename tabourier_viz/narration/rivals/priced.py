@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, ClassVar
 
+from ...algorithms.pricing import PROOF
 from ...algorithms.rivals.priced import Cell, priced
 from ...algorithms.step import Step
 from ..narrator import CodeLine, TableNarrator, Telling
@@ -32,7 +33,7 @@ class PricedNarrator(TableNarrator):
         return self.own(f"action.{step.kind}")
 
     def code(self, step: Step) -> list[CodeLine]:
-        lines = [(0, "pad", "pad"), *self.listing, (0, "complete", "complete")]
+        lines = [(0, "pad", "pad"), *self.listing, (0, "complete", "complete prices tie")]
         return [
             CodeLine(depth, self.own(f"code.{key}"), step.kind in kinds.split())
             for depth, key, kinds in lines
@@ -151,12 +152,12 @@ class PricedNarrator(TableNarrator):
         yield [why, total]
 
     def details(self, step: Step) -> list[str]:
-        if step.kind == "done":
+        if step.kind in (*PROOF, "done"):
             return super().details(step)
         return [self._detail(step, cell) for cell in self._cells_concerned(step)]
 
     def detail_count(self, step: Step) -> int:
-        if step.kind == "done":
+        if step.kind in (*PROOF, "done"):
             return super().detail_count(step)
         return len(self._cells_concerned(step))
 

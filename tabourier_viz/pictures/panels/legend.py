@@ -67,7 +67,7 @@ ENTRIES: dict[str, dict[str, Sample]] = {
     "room": {"room": _line("ink", 1.5)},
     "refund": {"refund": _line("match", 1.5, pens.BACKWARDS)},
     "reaches": {"reaches": _line("accent", 3)},
-    **{style: _stroke(style) for style in ("enters", "left", "gain", "least", "target")},
+    **{style: _stroke(style) for style in ("enters", "left", "gain", "least", "target", "tied")},
     **{kind: {kind: _flag(kind)} for kind in ("cross", "tick")},
     "covered": {"covered": _halo("covered", 8)},
     "hall": {"hall": _halo("hall", 14)},

@@ -17,6 +17,7 @@ PENS = {
     "chain": Pen("glow", 14),
     "origin": Pen("trace", 1.5, (6, 4)),
     "tried": Pen("muted", 1.5, (1.5, 3.5)),
+    "tied": Pen("good", 2, (9, 3)),
     "left": Pen("match", 5),  # drawn hollow
     "matched": Pen("match", 4),
     "least": Pen("good", 3.4, (3.4, 2.2)),

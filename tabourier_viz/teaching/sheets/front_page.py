@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from ...algorithms.residual import cut_at
 from ...algorithms.step import Step
 from ...model.problem import Problem
 from ...model.table import Label
-from ...narration.proof import final_certificate, prices
 from ...narration.voice import Voice
 from ...pictures.panels import pens
 from ...pictures.scene import Box, Line, Point, Rect, Shape, Text, around
@@ -41,14 +41,13 @@ def table(problem: Problem, box: Box, voice: Voice, done: Step | None) -> list[S
             if value is not None:
                 shapes.append(written(x, y, value, chosen))
     if done is not None:
-        base, of_x, of_y = prices(done)
-        names = ("u", "v") if base is None else ("p", "p")
+        of_x, of_y, names = done.prices_x, done.prices_y, "pq"
         shapes += [written(-1, columns + 0.15, names[0], True), written(rows, -1, names[1], True)]
         for x, row in enumerate(problem.rows):
             shapes.append(written(x, columns + 0.15, voice.number(of_x[row])))
         for y, column in enumerate(problem.columns):
             shapes.append(written(rows, y, voice.number(of_y[column])))
-        crowded = (problem.table.row_at[row] for row in final_certificate(done).hall_rows)
+        crowded = (problem.table.row_at[row] for row in (cut_at(done) or [()])[0])
         shapes += [Rect(at(x, -1).grown(-2), None, "ink") for x in crowded]
     return shapes
 

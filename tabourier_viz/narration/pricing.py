@@ -1,0 +1,84 @@
+"""The steps that `proof=True` adds: how the prices are found, and the way to another optimum."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from ..algorithms.pricing import overpriced
+from ..algorithms.rivals.priced import priced
+from ..algorithms.step import Step
+from .proof import moves
+from .voice import Voice
+
+_MOST_SUMS, _LONGEST_SUM = 12, 8
+
+
+def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
+    point, rule, *rest = _words(step, replace(voice, longest_list=3))
+    worked = sums(step, voice)
+    for shown in range(min(len(worked), _MOST_SUMS), 0, -1):
+        key = "first.all_of_them" if shown == len(worked) else "first.such_as"
+        listed = voice.say(key, sums=voice.say("semicolon").join(worked[:shown]) + ".")
+        if rest and shown == len(worked):
+            yield [point, rule, listed, *rest]
+        yield [point, rule, listed]
+    yield [point, rule, *rest]
+    yield [point, rule]
+
+
+def _words(step: Step, voice: Voice) -> list[str]:
+    kind, matching = step.kind, step.matching
+    said: dict[str, object] = {
+        "rows": voice.names(step.crosses_x),
+        "columns": voice.names(step.crosses_y),
+    }
+    if kind == "price_rows" and step.iteration > 1:
+        kind = "price_rows.again"
+    elif kind == "price_columns" and not step.crosses_y:
+        kind = "price_columns.none" if len(step.prices_x) == len(step.problem.rows) else "unpriced"
+    elif kind == "price_base":
+        said["base"] = step.prices_x[step.crosses_x[0]]
+    elif kind == "tie":
+        (x0, y0), (x, y) = step.tie[0], step.tie[-1]
+        kind += ".row" if x0 not in matching else ".cycle" if y0 in matching.values() else ".column"
+        terms = [(step.table.value(*edge) or 0) * (-1) ** at for at, edge in enumerate(step.tie)]
+        total = f"{voice.sum(terms)} = 0" if len(terms) <= 2 * _LONGEST_SUM else "0"
+        said |= dict(zip(("x0", "y0", "x", "y"), voice.names([x0, y0, x, y]), strict=True))
+        said |= {"sum": total, "moves": moves(step.tie, voice)}
+    rest = "tie" if step.kind == "tie" else kind
+    if kind == "prices" and step.algorithm == "hungarian":  # which has not shown its prices
+        rest = "taken_off.max" if step.table.maximize else "taken_off.min"
+    parts = f"proof.{kind}.point", f"proof.{rest}.rule", f"proof.{rest}.more"
+    return [voice.say(key, **said) for key in parts if voice.knows(key)]
+
+
+def sums(step: Step, voice: Voice) -> list[str]:
+    """The arithmetic behind each price that the step writes."""
+    table, p, q = step.table, step.prices_x, step.prices_y
+    if step.kind == "prices":
+        return _totals(step, voice)
+    cells = []
+    if step.kind == "price_rows":
+        cells = [(f"p({voice.name(x)})", x, step.matching[x]) for x in step.crosses_x]
+    if step.kind == "price_columns":
+        lowest = overpriced(step.previous_state).items()
+        pairs = [(table.rows[rows[0]], table.columns[y]) for y, rows in lowest]
+        cells = [(f"q({voice.name(y)})", x, y) for x, y in pairs]
+    worked = []
+    for name, x, y in cells:
+        known, found = (q[y], p[x]) if step.kind == "price_rows" else (p[x], q[y])
+        value = voice.number(table.value(x, y))
+        worked.append(f"{name} = {value} − {voice.operand(known)} = {voice.number(found)}")
+    return worked
+
+
+def _totals(step: Step, voice: Voice) -> list[str]:
+    """A rival's prices, each as the sum of its changes. Those that changed most come first."""
+    found = []
+    for side, (letter, prices) in enumerate((("p", step.prices_x), ("q", step.prices_y))):
+        for at, (label, price) in enumerate(prices.items()):
+            history = [0, *(entry[side][at] for entry in priced(step).ledger)]
+            terms = [step.table.number(b - a) for a, b in pairwise(history) if a != b]
+            worked = f"{voice.sum(terms)} = " if 1 < len(terms) <= _LONGEST_SUM else ""
+            found.append(f"{letter}({voice.name(label)}) = {worked}{voice.number(price)}")
+    return sorted(found, key=lambda text: -text.count(" = "))
