@@ -68,6 +68,11 @@ def maximizing() -> Problem:
     return Problem([[9, 7, 2, 4], [8, 3, 5, 1], [6, 8, 7, 2], [3, 9, 4, 6]], maximize=True)
 
 
+def two_adjustments() -> Problem:
+    """For the Hungarian method: both reductions count, and the table is then adjusted twice."""
+    return Problem([[9, 16, 14, 10], [17, 9, 10, 16], [12, 4, 15, 2], [2, 13, 18, 15]])
+
+
 def wide_and_sparse() -> Problem:
     """The paper's home ground in small: 11 values to store, where a padded square has 64."""
     return Problem(
@@ -92,6 +97,7 @@ NAMED: dict[str, Callable[[], Problem]] = {
         too_few_columns,
         maximizing,
         wide_and_sparse,
+        two_adjustments,
     )
 }
 

@@ -17,13 +17,14 @@ from tabourier_viz.pictures.catalogue import PANELS
 from tabourier_viz.pictures.themes import THEMES
 from tabourier_viz.readers import FORMATS
 from tabourier_viz.runs.methods import METHODS
+from tabourier_viz.teaching.quiz.syllabus import SYLLABUSES
 from tabourier_viz.widgets.still import WIDGET_THEMES
 from tests.support import ROOT
 
 # Detail and Questions are themselves the tables that the package consults.
 TABLES = {
     "Algorithm": METHODS,
-    "QuizAlgorithm": [name for name, method in METHODS.items() if method.has_quiz],
+    "QuizAlgorithm": SYLLABUSES,
     "Heuristic": HEURISTICS,
     "Theme": THEMES,
     "WidgetTheme": WIDGET_THEMES,
@@ -74,7 +75,8 @@ tv.draw(step, panels=["grpah"])  # refused
 tv.draw(step, panels="grpah")  # refused
 tv.draw(step, theme="auto")  # refused
 tv.export(table, "frames", format="jpg")  # refused
-tv.quiz(table, algorithm="hungarian")  # refused
+tv.quiz(table, algorithm="parallel")  # refused
+tv.exercise(4, algorithm="parallel")  # refused
 tv.quiz(table, questions="some")  # refused
 tv.read("a.csv", format="xls")  # refused
 tv.exercise_sheets("week", paper="a5")  # refused

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 import pytest
 
+import tabourier_viz as tv
 from tabourier_viz.cli import lab, main
 from tabourier_viz.cli.parser import parser
 from tests.support import OWN_DATA, ROOT
@@ -29,7 +30,7 @@ def test_solve_prints_a_table_and_says_how_the_file_was_read(run):
     assert (status, err) == (0, "Read 2 × 2, labels in the first row and column, 1 forbidden\n")
     assert "2 pairs, minimum value 1.5" in out
     assert [line.split() for line in out.splitlines()[3:5]] == [["r", "a", "1"], ["s", "b", "0.5"]]
-    assert "row prices: r " in out
+    assert "row prices p: r " in out
 
 
 def test_json_keeps_every_digit(run):
@@ -91,6 +92,18 @@ def test_compare_and_exercises(run, tmp_path):
     assert both > homework and len(both - homework) == 3
     assert run("exercises", "class", "--count", 1, "--searches", 1)[0] == 0
     assert {path.name for path in (tmp_path / "class").glob("[!.]*")} == both - {"table-02.csv"}
+
+
+def test_the_flags_for_proofs_ties_and_the_hungarian_method(run, tmp_path):
+    assert "Proof · price the rows" in run("steps", "classroom", "--proof")[1]
+    (tmp_path / "tied.csv").write_text(",a,b,c\nr,1,1,1\ns,1,1,1")
+    assert len(set(run("solve", "tied.csv", "--alternatives", "--json")[1].splitlines())) == 6
+    assert run("export", "flow_taken_back", "flow.zip", "--quiz")[0] == 0
+    hungarian = ["--algorithm", "hungarian", "--proof"]
+    assert run("exercises", "a", *hungarian, "--count", 1, "--rows", "Ann, Bo, Cy")[0] == 0
+    assert tv.read(tmp_path / "a" / "table-01.csv").rows == ("Ann", "Bo", "Cy")
+    assert run("exercises", "b", *hungarian, "--problem", "tied.csv")[0] == 0
+    assert tv.read(tmp_path / "b" / "table-01.csv") == tv.read(tmp_path / "tied.csv")
 
 
 def test_a_deck_is_replaced_only_until_it_is_edited(run, tmp_path):

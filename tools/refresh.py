@@ -39,9 +39,9 @@ def refresh(path: Path) -> None:
 
 
 def is_passing(output: dict) -> bool:
-    """A progress bar, or the note under a widget."""
+    """A progress bar, the note under a widget, or the place kept for a quiz's results."""
     data = output.get("data", {})
-    is_note = "tv-not-running" in data.get("text/html", "")
+    is_note = any(name in data.get("text/html", "") for name in ("tv-not-running", "tv-results"))
     return is_note or (WIDGET_VIEW in data and "image/png" not in data)
 
 

@@ -112,7 +112,7 @@ class HungarianBoards(PricedBoards):
         state = priced(step)
         if state.delta is None:
             return {}
-        lines = len(state.u) - len(state.labelled_rows) + len(state.labelled_columns)
+        lines = sum(map(len, state.lines()))
         return {self.voice.say("rival.tile.lines"): str(lines), **super().own_tiles(step)}
 
     def fill(self, board: Board, step: Step) -> None:

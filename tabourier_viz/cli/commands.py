@@ -140,6 +140,8 @@ def compare(paper: bool = False, chart: str | None = None, **options: Any) -> No
 def exercises(out: str, **options: Any) -> None:
     from ..exports.class_set import exercise_sheets
 
+    if "problem" in options:
+        options["problem"] = [as_problem(_problem({"file": it})) for it in options["problem"]]
     print(f"Wrote {len(exercise_sheets(out, **options))} files in {out}.")
 
 

@@ -167,18 +167,22 @@ def _compare(group: Group) -> None:
 def _exercises(group: Group) -> None:
     add = group("the sheets")
     add("out", metavar="OUT", help="the folder to write")
+    add("--algorithm", help="tabourier (default) or hungarian")
+    add("--proof", action="store_true", help="ask for the prices too")
     add("--count", type=int, help="how many students (default: 30)")
     add("--paper", help="a4 (default) or letter")
     _language(add)
     add = group("the tables")
-    add("--rows", type=int, help="how many rows (default: 4)")
-    add("--columns", type=int, help="how many columns (default: as many as rows)")
+    add("--problem", action="append", metavar="FILE", help="a table of your own; may repeat")
+    add("--rows", type=_count_or_labels, help="how many (default: 4), or labels such as Ann,Bo,Cy")
+    add("--columns", type=_count_or_labels, help="likewise (default: as many as rows)")
     add("--fill", type=float, help="the share of cells that are allowed, from 0 to 1")
     add("--maximize", action="store_true", help="profits rather than costs")
     add("--seed", type=int, help="another seed gives other tables")
     add = group("what the algorithm meets")
     add("--searches", type=int, help="how many searches phase B makes")
     add("--chain-length", type=int, metavar="EDGES", help="the length of the longest chain")
+    add("--adjustments", type=int, help="how often the Hungarian method adjusts the table")
     add("--unique", action=BooleanOptionalAction, help="a single optimum (default), or several")
     add("--corrected", action=BooleanOptionalAction, help="a mark that is corrected")
     add("--truncated", action=BooleanOptionalAction, help="a truncated chain")
@@ -186,6 +190,10 @@ def _exercises(group: Group) -> None:
 
 def _number_or_name(text: str) -> int | str:
     return int(text) if text.isdecimal() else text
+
+
+def _count_or_labels(text: str) -> int | list[str]:
+    return [label.strip() for label in text.split(",")] if "," in text else int(text)
 
 
 def _size(text: str) -> tuple[int, int]:

@@ -1,17 +1,28 @@
 """A different exercise sheet for each student of a class, with worked keys."""
 
+import csv
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from io import StringIO
 from pathlib import Path
+from typing import Any
 
-from ..choices import Language, Paper
-from ..errors import ProblemError, one_of, whole
-from ..narration.voice import LANGUAGES, Voice
+from ..choices import ExerciseAlgorithm, Language, Paper
+from ..errors import ProblemError, flag, one_of, whole
+from ..model.exact import plain
+from ..model.problem import Problem, as_problem
+from ..model.table import Label
+from ..narration.voice import LANGUAGES, Voice, printable
+from ..pictures.fonts import warn_of_missing
 from ..readers import to_csv
-from ..solver import solve
-from ..teaching.generator.classes import Assignment, assignments
-from ..teaching.generator.request import checked
-from ..teaching.sheets.booklet import Booklet
+from ..readers.label_text import escape
+from ..runs.steps import steps
+from ..teaching.generator.features import features_of
+from ..teaching.generator.hungarian import measured
+from ..teaching.generator.orders import ordered
+from ..teaching.generator.request import LARGEST_SIDE
+from ..teaching.sheets.hungarian import HungarianBooklet
+from ..teaching.sheets.tabourier import SearchBooklet
 from .binding import bind
 from .job import progress_bar
 from .safe import replacing_folder
@@ -19,6 +30,8 @@ from .safe import replacing_folder
 PAPERS = {"a4": (210 / 25.4, 297 / 25.4), "letter": (8.5, 11.0)}  # in inches
 MOST_SHEETS = 500
 MOST_VERTICES = 16  # a line of a grid has a cell for each, which must be wide enough to write in
+MOST_PADDED = 8  # a side of the Hungarian method's square, two of which stand side by side
+_BOOKLETS = {"tabourier": SearchBooklet, "hungarian": HungarianBooklet}
 _BOOKS = {"sheets": False, "keys": True}
 _ANSWERS = "answers.csv"
 _MANIFEST = ".tabourier-viz-sheets.json"
@@ -27,9 +40,13 @@ _MANIFEST = ".tabourier-viz-sheets.json"
 def exercise_sheets(
     folder: str | os.PathLike[str],
     *,
+    problem: Any = None,
+    algorithm: ExerciseAlgorithm = "tabourier",
+    adjustments: int | None = None,
+    proof: bool = False,
     count: int = 30,
-    rows: int = 4,
-    columns: int | None = None,
+    rows: int | Iterable[Label] = 4,
+    columns: int | Iterable[Label] | None = None,
     seed: int = 0,
     language: Language = "en",
     paper: Paper = "a4",
@@ -45,18 +62,29 @@ def exercise_sheets(
     """Write a different exercise sheet for each student, with worked keys.
 
     The tables are of like difficulty. A feature left at None is chosen once for the whole class,
-    and each sheet's work is within a tenth of a typical table's.
+    and each of Tabourier's takes within a tenth of the work of a typical one.
 
     Parameters
     ----------
     folder : str or path
         Where to write. A new set replaces the last one, but never a file that you wrote or edited.
+    problem : Problem, table or list of Problem, optional
+        Your own table, or several: each makes one sheet. No table is then generated, so leave out
+        `count`, `rows`, `columns`, `seed` and the features.
+    algorithm : {"tabourier", "hungarian"}, default "tabourier"
+        The method to practise. `searches`, `chain_length`, `corrected` and `truncated` describe
+        Tabourier's.
+    adjustments : int, optional
+        How often the Hungarian method adjusts the table. By default, at least once.
+    proof : bool, default False
+        Ask for the prices too, and give their rule. A key always has them.
     count : int, default 30
         How many sheets, up to 500.
-    rows : int, default 4
-        How many rows, up to 12.
-    columns : int, optional
-        How many columns, up to 12, and 16 with the rows. By default, as many as rows.
+    rows : int or list of labels, default 4
+        How many rows, up to 12; or their labels.
+    columns : int or list of labels, optional
+        Likewise. By default, as many as rows. Both together come to at most 16, and for the
+        Hungarian method neither exceeds 8.
     seed : int, default 0
         Another seed gives another set.
     language : {"en", "fr"}, default "en"
@@ -97,54 +125,90 @@ def exercise_sheets(
     >>> [path.name for path in tv.exercise_sheets("week-3", count=1, rows=2)]
     ['sheets.pdf', 'keys.pdf', 'answers.csv', 'table-01.csv']
     """
-    request = checked(
-        rows,
-        columns,
-        unique=unique,
-        searches=searches,
-        chain_length=chain_length,
-        corrected=corrected,
-        truncated=truncated,
-        fill=fill,
-    )
-    if request.rows + request.columns > MOST_VERTICES:
-        raise ProblemError(
-            f"The grids of a {request.rows} × {request.columns} table do not fit on a page. Keep "
-            f"rows and columns to {MOST_VERTICES} together, such as 8 × 8 or 4 × 12."
-        )
+    features = {"unique": unique, "searches": searches, "chain_length": chain_length}
+    features |= {"corrected": corrected, "truncated": truncated}
+    order = ordered(algorithm, rows, columns, maximize, adjustments, fill=fill, **features)
+    own = None if problem is None else _own_tables(problem, maximize)
+    if own is not None:
+        given = {"count": count, "rows": rows, "columns": columns, "seed": seed, "fill": fill}
+        _refuse_generating(given | features | {"adjustments": adjustments})
+    for shape in [it.shape for it in own] if own else [(order.request.rows, order.request.columns)]:
+        _refuse_too_large(*shape, algorithm)
     if not isinstance(folder, str | os.PathLike) or not os.fspath(folder):
         raise ProblemError(f'folder is where to write, such as "week-3", not {folder!r}.')
-    if progress is not None and not isinstance(progress, bool):
-        raise ProblemError(f"progress is True or False, not {progress!r}.")
-    numbers = range(1, whole("count", count, 1, MOST_SHEETS) + 1)
+    if progress is not None:
+        flag("progress", progress)
+    numbers = range(1, whole("count", len(own) if own else count, 1, MOST_SHEETS) + 1)
     seed, inches = whole("seed", seed), PAPERS[one_of("paper", paper, PAPERS)]
-    voice = Voice(one_of("language", language, LANGUAGES))
+    voice, proof = Voice(one_of("language", language, LANGUAGES)), flag("proof", proof)
 
     target = Path(folder).expanduser()
     if target.suffix == ".pdf":
         raise ProblemError(f"Give a folder, not {target}: it will hold sheets.pdf and keys.pdf.")
-    tables = [f"table-{number:0{max(2, len(str(count)))}}.csv" for number in numbers]
+    tables = [f"table-{number:0{max(2, len(str(len(numbers))))}}.csv" for number in numbers]
     names = [*(f"{book}.pdf" for book in _BOOKS), _ANSWERS, *tables]
     with replacing_folder(target, names, _MANIFEST) as draft:
         with progress_bar("tables", progress) as track:
-            made = list(assignments(request, track(numbers), seed, maximize))
-        for name, assignment in zip(tables, made, strict=True):
-            (draft / name).write_bytes(to_csv(assignment.problem).encode())
-        (draft / _ANSWERS).write_bytes(_answers(made).encode())
+            made = own or list(order.many(track(numbers), seed))
+        warn_of_missing("".join(printable(at) for it in made for at in (*it.rows, *it.columns)))
+        for name, table in zip(tables, made, strict=True):
+            (draft / name).write_bytes(to_csv(table).encode())
+        (draft / _ANSWERS).write_bytes(_answers(made, algorithm).encode())
         for book, is_key in _BOOKS.items():
-            path, title = draft / f"{book}.pdf", voice.say(f"sheet.{book}")
+            path = draft / f"{book}.pdf"
+            title = voice.say(f"sheet.{book}", method=voice.say(f"method.{algorithm}"))
             with progress_bar(path.name, progress) as track:
-                booklets = (Booklet(each, is_key, language, inches) for each in track(made))
+                booklets = (
+                    _BOOKLETS[algorithm](number, table, is_key, language, inches, proof)
+                    for number, table in enumerate(track(made), 1)
+                )
                 bind(path, booklets, title=title, language=language, inches=inches)
     return [target / name for name in names]
 
 
-def _answers(made: Sequence[Assignment]) -> str:
+def _own_tables(given: Any, maximize: bool) -> list[Problem]:
+    is_many = isinstance(given, list | tuple) and given and isinstance(given[0], Problem)
+    problems = [as_problem(it, maximize or None) for it in (given if is_many else [given])]
+    for number, problem in enumerate(problems, 1):
+        if not problem.edge_count:
+            raise ProblemError(f"Table {number} has no allowed cell, so there is nothing to solve.")
+    return problems
+
+
+def _refuse_generating(given: dict[str, Any]) -> None:
+    defaults = exercise_sheets.__kwdefaults__ or {}
+    for name, value in given.items():
+        if not isinstance(value, type(defaults[name])) or value != defaults[name]:
+            raise ProblemError(
+                f"{name} is for generated tables, and each of your own makes one sheet as it is. "
+                "Leave it out; or for different tables with your labels, give those as rows and "
+                "columns."
+            )
+
+
+def _refuse_too_large(rows: int, columns: int, algorithm: str) -> None:
+    if algorithm == "hungarian":
+        fits, advice = max(rows, columns) <= MOST_PADDED, f"to {MOST_PADDED} each"
+    else:
+        fits = rows + columns <= MOST_VERTICES and max(rows, columns) <= LARGEST_SIDE
+        advice = f"to {MOST_VERTICES} together, such as 8 × 8 or 4 × 12"
+    if not fits:
+        raise ProblemError(
+            f"The grids of a {rows} × {columns} table do not fit on a page. Keep rows and columns "
+            f"{advice}."
+        )
+
+
+def _answers(made: Sequence[Problem], algorithm: ExerciseAlgorithm) -> str:
     """A line for each sheet, to mark from."""
-    lines = ["sheet,size,value,pairs,searches,chain_length,work\n"]
-    for number, problem, found, _ in made:
-        best = solve(problem)
-        pairs = " ".join(f"{x}-{y}" for x, y in best.pairs)
-        facts = number, best.size, best.value, pairs, found.searches, found.chain_length, found.work
-        lines.append(",".join(map(str, facts)) + "\n")
-    return "".join(lines)
+    is_hungarian, text = algorithm == "hungarian", StringIO()
+    lines = csv.writer(text, lineterminator="\n")
+    effort = ["adjustments"] if is_hungarian else ["searches", "chain_length", "work"]
+    lines.writerow(["sheet", "size", "value", "pairs", *effort])
+    for number, problem in enumerate(made, 1):
+        *_, done = steps(problem, algorithm=algorithm)
+        pairs = escape(" ".join(f"{x}-{y}" for x, y in done.matching.items()))
+        found = features_of(problem)
+        facts = measured(problem)[:1] if is_hungarian else [getattr(found, it) for it in effort]
+        lines.writerow([number, done.size, plain(done.value), pairs, *facts])
+    return text.getvalue()

@@ -23,6 +23,7 @@ from ..errors import ProblemError
 from ..pictures.options import frame_options
 from ..pictures.stage import Stage
 from ..runs.starting import run_of, run_on
+from ..teaching.quiz.plan import quizzed
 from . import options, pdf
 from .formats import destination
 from .job import Job, progress_bar
@@ -175,8 +176,9 @@ def export(
         )
         run, chosen = run_of(problem.setup), (problem,)
     else:
+        method = quizzed(problem, algorithm) if quiz else algorithm
         with frame_limit(steps, search) as most:
-            run = run_on(problem, algorithm, order, detail, maximize, proof, most=most)
+            run = run_on(problem, method, order, detail, maximize, proof, most=most)
         chosen = selected(run, steps, search)
     if kind.one_step and len(chosen) > 1:
         raise ProblemError(

@@ -22,10 +22,10 @@ def shown(count: int, limit: int) -> list[int | None]:
 
 def html_table(caption: str, head: Sequence[str], body: Lines, notes: Sequence[str] = ()) -> str:
     """Each line of `body` begins with its heading. All text is escaped."""
-    top = "".join(f'<th scope="col">{_html(text)}</th>' for text in head)
+    top = "".join(f'<th scope="col">{html_text(text)}</th>' for text in head)
     lines = "".join(
-        f'<tr><th scope="row">{_html(first)}</th>'
-        + "".join(f"<td>{_html(text)}</td>" for text in rest)
+        f'<tr><th scope="row">{html_text(first)}</th>'
+        + "".join(f"<td>{html_text(text)}</td>" for text in rest)
         + "</tr>"
         for first, *rest in body
     )
@@ -35,13 +35,13 @@ def html_table(caption: str, head: Sequence[str], body: Lines, notes: Sequence[s
     )
     return (
         '<div class="tex2jax_ignore mathjax_ignore" style="overflow-x:auto">'
-        f"<p><b>{_html(caption)}</b></p>{table if body else ''}"
-        + "".join(f"<p>{_html(note)}</p>" for note in notes)
+        f"<p><b>{html_text(caption)}</b></p>{table if body else ''}"
+        + "".join(f"<p>{html_text(note)}</p>" for note in notes)
         + "</div>"
     )
 
 
-def _html(text: str) -> str:
+def html_text(text: str) -> str:
     # Notebooks typeset whatever lies between two dollar signs in one run of text.
     return escape(text).replace("$", "<span>$</span>")
 

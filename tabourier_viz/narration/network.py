@@ -174,8 +174,7 @@ class FlowNarrator(Narrator[FlowStep]):
         key = "cycle" if is_cycle(path) else "path.cheapest" if self.uses_costs else "path"
         point = self.own(key, saving=-sum(move.cost for move in path), **values)
         route = " → ".join(self.voice.names(step.path))
-        amounts = [self.voice.number(move.room) for move in path]
-        rooms = (self.say("semicolon") if "," in "".join(amounts) else ", ").join(amounts)
+        rooms = self.voice.figures(move.room for move in path)
         tightest = [self._arc(move) for move in path if move.room == step.bottleneck]
         narrow = self.own("path.bottleneck", rooms=rooms, arcs=tightest, **values)
         if self.uses_costs:

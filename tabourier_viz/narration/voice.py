@@ -97,6 +97,11 @@ class Voice(Formatter):
         rest = (f" − {self.number(-t)}" if t < 0 else f" + {self.number(t)}" for t in terms[1:])
         return self.number(terms[0]) + "".join(rest)
 
+    def figures(self, numbers: Iterable[Number | None]) -> str:
+        """Parted by commas, unless they have decimal commas of their own."""
+        texts = list(map(self.number, numbers))
+        return (self.say("semicolon") if "," in "".join(texts) else ", ").join(texts)
+
     def listing(self, items: Sequence[str]) -> str:
         if len(items) > self.longest_list:
             shown = self.longest_list - 1

@@ -23,7 +23,7 @@ class NumberAnswer {
       autocomplete: "off",
       autocapitalize: "off",
       spellcheck: false,
-      oninput: changed,
+      oninput: () => changed(),
     });
     const label = element("span", {}, field.label);
     this.root = element("label", { class: "tv-number" }, label, this.input);
@@ -37,8 +37,10 @@ class NumberAnswer {
     this.input.value = text;
   }
 
+  // A cell that is asked about is outlined from the start.
   get targets() {
-    return this.field.target && this.value ? [this.field.target] : [];
+    const { target } = this.field;
+    return target && (this.value || ("x" in target && "y" in target)) ? [target] : [];
   }
 
   pick(click) {
@@ -49,69 +51,55 @@ class NumberAnswer {
   }
 }
 
-class TickAnswer {
+// Options that are ticked: any number of them in a set, and one in a choice.
+class SetAnswer {
   constructor(field, changed) {
     this.field = field;
-    this.input = element("input", { type: "checkbox", onchange: changed });
-    this.root = chip(this.input, field.label);
-  }
-
-  get value() {
-    return this.input.checked ? "yes" : "";
-  }
-
-  set value(text) {
-    this.input.checked = Boolean(text);
-  }
-
-  get targets() {
-    return this.value ? [this.field.target] : [];
-  }
-
-  pick(click) {
-    if (!means(click, this.field.target)) return false;
-    this.input.checked = !this.input.checked;
-    return true;
-  }
-}
-
-class ChoiceAnswer {
-  constructor(field, changed) {
-    this.field = field;
+    const [type, role] = field.kind === "set" ? ["checkbox", "group"] : ["radio", "radiogroup"];
     // No other quiz in the same notebook may share the name.
     const name = `tv-${Math.random().toString(36).slice(2)}`;
-    this.inputs = field.options.map(() =>
-      element("input", { type: "radio", name, onchange: changed }),
-    );
-    const named = field.label ? { role: "radiogroup", "aria-label": field.label } : {};
+    this.inputs = field.options.map(() => element("input", { type, name }));
     this.root = element(
       "div",
-      { class: "tv-options", ...named },
+      { class: "tv-options", ...(field.label ? { role, "aria-label": field.label } : {}) },
       ...(field.label ? [element("span", { class: "tv-caption" }, field.label)] : []),
       ...field.options.map(({ label }, at) => chip(this.inputs[at], label)),
     );
+    // Arrow keys also click a radio button, but with no count of clicks.
+    this.root.addEventListener("click", (event) => {
+      const input = event.target.closest("label")?.control;
+      if (!event.detail || !input?.matches(":enabled[type=radio]")) return;
+      if (event.target !== input) event.preventDefault();
+      input.checked = true;
+      changed(true);
+    });
+    // By the time it changes, a click may have moved the quiz on to another question.
+    this.root.addEventListener("change", () => this.root.isConnected && changed());
   }
 
   get chosen() {
-    return this.field.options.find((_, at) => this.inputs[at].checked);
+    return this.field.options.filter((_, at) => this.inputs[at].checked);
   }
 
   get value() {
-    return this.chosen?.key ?? "";
+    return this.chosen.map(({ key }) => key).join(" ");
   }
 
   set value(text) {
-    this.field.options.forEach(({ key }, at) => (this.inputs[at].checked = key === text));
+    const keys = text.split(" ");
+    this.field.options.forEach(({ key }, at) => (this.inputs[at].checked = keys.includes(key)));
   }
 
   get targets() {
-    return this.chosen?.target ? [this.chosen.target] : [];
+    return this.chosen.map(({ target }) => target).filter(Boolean);
   }
 
+  // A click that could mean two options, such as a row and a column, means neither.
   pick(click) {
-    const option = this.field.options.find(({ target }) => means(click, target));
-    if (option) this.value = option.key;
-    return Boolean(option);
+    const meant = this.inputs.filter((_, at) => means(click, this.field.options[at].target));
+    if (meant.length !== 1) return false;
+    meant[0].checked = meant[0].type === "radio" || !meant[0].checked;
+    return true;
   }
 }
 
@@ -121,7 +109,7 @@ class ChainAnswer {
     this.options = Object.fromEntries(field.options.map((option) => [option.key, option]));
     this.trail = element("output", { class: "tv-trail" });
     const button = (label, action) =>
-      element("button", { type: "button", onclick: () => changed(action()) }, label);
+      element("button", { type: "button", onclick: () => (action(), changed()) }, label);
     const side = (name, letter) =>
       element(
         "div",
@@ -134,8 +122,9 @@ class ChainAnswer {
     this.root = element(
       "div",
       { class: "tv-chain" },
-      side(words.rows, "x"),
-      side(words.columns, "y"),
+      ...("y0" in this.options
+        ? [side(words.rows, "x"), side(words.columns, "y")]
+        : [side(words.nodes, "x")]),
       element("div", { class: "tv-options" }, undo, this.trail),
     );
   }
@@ -163,7 +152,7 @@ class ChainAnswer {
   get targets() {
     const places = this.vertices.map((key) => this.options[key].target);
     const edges = places.slice(1).map((place, at) => ({ ...places[at], ...place }));
-    return edges.length ? edges : places;
+    return edges.length && "y0" in this.options ? edges : places;
   }
 
   // An edge or a cell adds the ends that the chain lacks, in the order that keeps it alternating.
@@ -184,7 +173,7 @@ class ChainAnswer {
 
 export const ANSWERS = {
   number: NumberAnswer,
-  tick: TickAnswer,
-  choice: ChoiceAnswer,
+  set: SetAnswer,
+  choice: SetAnswer,
   chain: ChainAnswer,
 };

@@ -20,7 +20,7 @@ export class Card {
     const button = (name, onclick) =>
       element("button", { type: "button", "data-action": name, onclick }, words[name] ?? "");
     this.buttons = {
-      main: button("main", (event) => quiz.proceed(event.detail)),
+      main: button("main", () => quiz.proceed()),
       nothing: button("nothing", () => quiz.submit(this.answers.map(() => ""))),
       hint: button("hint", () => quiz.hint()),
       show: button("show", () => quiz.giveUp()),
@@ -30,6 +30,8 @@ export class Card {
         class: "tv-student",
         placeholder: words.your_name,
         "aria-label": words.your_name,
+        maxlength: 100,
+        oninput: ({ target }) => quiz.sign(target.value),
       }),
       save_results: button("save_results", () => this.save()),
     };
@@ -55,7 +57,8 @@ export class Card {
   open(question, given) {
     this.question = question;
     this.answers = (question?.fields ?? []).map((field, at) => {
-      const answer = new ANSWERS[field.kind](field, () => this.quiz.edited(at), this.words);
+      const changed = (isPointed) => this.quiz.edited(at, isPointed);
+      const answer = new ANSWERS[field.kind](field, changed, this.words);
       answer.value = given?.[at] ?? "";
       return answer;
     });
@@ -65,7 +68,8 @@ export class Card {
   }
 
   // Show how the question stands: `entry` is its part of the record, and `frame` is on show.
-  update(entry, frame) {
+  // `news` is what to say of how the student came to this frame.
+  update(entry, frame, news) {
     const { question, words, buttons } = this;
     const isOpen = Boolean(question) && !entry.outcome;
     const verdicts = entry.given ? grade(question.fields, entry.given) : [];
@@ -78,6 +82,7 @@ export class Card {
       nothing: isOpen && question.nothing,
       hint: isOpen && (entry.hints ?? 0) < question.hints.length,
       show: isOpen,
+      restart: news?.isResumed,
     });
     this.answers.forEach((answer, at) => {
       const isWrong = verdicts[at]?.right === false && answer.value === entry.given[at];
@@ -86,7 +91,10 @@ export class Card {
     });
     this.root.dataset.state = entry.outcome ?? (isOpen ? "open" : "none");
     this.alert.textContent = "";
-    this.feedback.replaceChildren(...(question ? this.told(entry, verdicts, frame) : []));
+    this.feedback.replaceChildren(
+      ...(news ? [paragraph(news.isResumed ? "tv-hint" : "tv-right", news.lead, news.text)] : []),
+      ...(question ? this.told(entry, verdicts, frame) : []),
+    );
     const tell = this.feedback.parentNode;
     tell.scrollTop = 0;
     tell.tabIndex = tell.scrollHeight > tell.clientHeight ? 0 : -1;
@@ -135,7 +143,7 @@ export class Card {
     for (const [at, field] of question.fields.entries()) {
       if (field.kind === "number" && numberKey(given[at]) === null)
         return fill(words.unreadable, { text: given[at] });
-      if (!given[at] && !field.target) return fill(words.incomplete, field);
+      if (!given[at] && !field.verdicts[""]) return fill(words.incomplete, field);
     }
     return null;
   }
@@ -194,20 +202,20 @@ export class Card {
       ...advice,
     );
     this.root.dataset.topic = "summary";
+    this.buttons.student.value = this.quiz.student ?? "";
     this.offer({ restart: true, student: true, save_results: true });
   }
 
   // The summary as it is shown, in plain text, under the student's name and the table.
   save() {
-    const { rows, columns, values, method } = this.quiz.picture.layout;
-    const table = rows.map((row, x) => [row, ...columns.map((_, y) => values[x][y] ?? "·")]);
+    const { method } = this.quiz.picture.layout;
     const scores = [...this.fields.querySelectorAll("tr")].map(({ cells }) =>
       [...cells].map(({ textContent }) => textContent),
     );
     const lines = (cells) => cells.map((line) => line.join("\t")).join("\n");
     const parts = [
       `${this.buttons.student.value}\n${method}, ${new Date().toLocaleString(this.quiz.root.lang)}`,
-      lines([["", ...columns], ...table]),
+      lines(this.quiz.outline.problem),
       `${this.prompt.textContent}\n${lines(scores)}`,
       ...[...this.feedback.children].map(({ textContent }) => textContent),
       this.words.practice,

@@ -29,7 +29,7 @@ export function numberKey(typed) {
 // A chain may be traced in either direction. Only its first fault, from its end, is told.
 function chainVerdict(field, traced) {
   const vertices = traced.split(" ");
-  if (vertices[0] === field.answer.split(" ")[0]) vertices.reverse();
+  if (field.verdicts[`start ${vertices[0]}`]?.right) vertices.reverse();
   const keys = [
     `end ${vertices[0]}`,
     ...vertices.slice(1).map((vertex, at) => `${vertices[at]} ${vertex}`),
@@ -40,10 +40,20 @@ function chainVerdict(field, traced) {
   return verdicts.find(({ right }) => !right) ?? verdicts.at(-1);
 }
 
+function setVerdict(field, given) {
+  const keys = given.split(" ").filter(Boolean);
+  const isChosen = (key) => keys.includes(key);
+  const fault = field.faults.find(({ has, lacks }) => has.every(isChosen) && !lacks.some(isChosen));
+  if (fault) return fault.verdict;
+  if (field.otherwise && keys.length > field.answer.split(" ").length) return field.otherwise;
+  return given === field.answer ? { right: true, text: "" } : field.verdicts.other;
+}
+
 // `given` has a text for each field. The result has a verdict for each.
 export function grade(fields, given) {
   return fields.map((field, at) => {
     if (field.kind === "chain") return chainVerdict(field, given[at]);
+    if (field.kind === "set") return setVerdict(field, given[at]);
     const key = field.kind === "number" ? numberKey(given[at]) : given[at];
     const verdict = field.verdicts[key] ?? field.otherwise;
     return { ...verdict, text: verdict.text.replaceAll(GIVEN, given[at].trim().replace("-", "−")) };

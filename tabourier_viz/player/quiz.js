@@ -2,6 +2,7 @@
 // `record` holds, by the index of each question begun: the answer last `given`, the `tries`, the
 // `hints` taken, the usual `mistakes` made and, once it is settled, its `outcome`.
 
+import { memorise, recall } from "./browser/memory.js";
 import { Card } from "./card.js";
 import { Controls } from "./controls.js";
 import { element, fill } from "./dom.js";
@@ -9,6 +10,7 @@ import { grade } from "./grading.js";
 import { Player } from "./player.js";
 
 const TRIES = 2;
+const ECHO_MS = 500;
 
 // The timeline names only the sections that have been reached: the rest would give answers away.
 class QuizControls extends Controls {
@@ -43,12 +45,37 @@ export class QuizPlayer extends Player {
     super(container, host);
     this.root.classList.add("tv-desk");
     this.picture.root.addEventListener("click", (event) => this.pick(this.picture.locate(event)));
+    // The second click of a double click must neither skip a verdict nor land on the next question.
+    const dropEcho = (event) => {
+      if (event.detail < 2 || !(Date.now() - this.checkedAt < ECHO_MS)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    this.root.addEventListener("click", dropEcho, { capture: true });
   }
 
   load(outline, parts, { record = {}, ...state }) {
-    Object.assign(this, { outline, words: outline.words, record, drafts: {} });
+    Object.assign(this, { outline, words: outline.words, record, drafts: {}, news: null });
     this.card = new Card(this);
+    // A page keeps its answers in its own way (see page.js). A widget's host can `send`.
+    const kept = this.host.send && !Object.keys(record).length && recall(outline.stamp);
+    if (kept) {
+      Object.assign(state, { student: kept.student, index: Infinity });
+      this.record = kept.record;
+      this.news = { at: this.limit, text: this.words.resumed, isResumed: true };
+    }
     super.load(outline, parts, { ...state, index: Math.min(state.index, this.limit) });
+    for (const name of kept ? ["record", "student", "index"] : [])
+      this.host.changed(name, this[name]);
+  }
+
+  memorise() {
+    if (this.host.send) memorise(this.outline.stamp, { record: this.record, student: this.student });
+  }
+
+  sign(name) {
+    this.choose("student", name);
+    this.memorise();
   }
 
   makeControls() {
@@ -78,7 +105,8 @@ export class QuizPlayer extends Player {
     if (name !== "record")
       return super.set(name, name === "index" ? Math.min(value, this.limit) : value);
     if (value === this.record) return;
-    Object.assign(this, { record: value, drafts: {}, shown: null });
+    Object.assign(this, { record: value, drafts: {}, shown: null, news: null });
+    this.memorise();
     this.index = Math.min(this.index, this.limit);
     this.render();
   }
@@ -116,7 +144,8 @@ export class QuizPlayer extends Player {
     super.show(frame);
     if (frame.inWords)
       this.list.setAttribute("aria-label", (this.summary.textContent = this.words.in_words));
-    this.card.update(this.entry, frame);
+    if (this.news?.at !== this.index) this.news = null;
+    this.card.update(this.entry, frame, this.news);
     this.root.classList.toggle("tv-asking", this.isAsking);
     this.outlineChoice();
   }
@@ -131,24 +160,27 @@ export class QuizPlayer extends Player {
     );
   }
 
-  edited(field) {
+  // Where a question is one choice, to point at an option is to answer.
+  edited(field, isPointed) {
+    if (!this.isAsking) return;
     const { root, input } = this.card.answers[field];
     root.classList.remove("tv-faulty");
     input?.removeAttribute("aria-invalid");
     this.card.alert.textContent = "";
     this.drafts[this.index] = this.card.given;
     this.outlineChoice();
+    const { fields } = this.card.question;
+    if (isPointed && fields.length === 1 && fields[0].kind === "choice") this.proceed();
   }
 
   pick(click) {
     if (!click || !this.isAsking) return;
     const field = this.card.answers.findIndex((answer) => answer.pick(click));
-    if (field >= 0) this.edited(field);
+    if (field >= 0) this.edited(field, true);
   }
 
-  // The second click of a double click on Check must not skip past the verdict.
-  proceed(clicks = 1) {
-    if (this.opened !== this.index || (clicks > 1 && this.lastChecked === this.index)) return;
+  proceed() {
+    if (this.opened !== this.index) return;
     if (!this.isAsking) {
       this.advancing = this.index < this.limit;
       return this.move(this.index + 1);
@@ -168,10 +200,17 @@ export class QuizPlayer extends Player {
     let outcome = tries < TRIES ? null : "missed";
     if (verdicts.every(({ right }) => right))
       outcome = tries > 1 || entry.hints ? "with_help" : "first_try";
-    this.lastChecked = this.index;
+    this.checkedAt = Date.now();
     this.card.answers.forEach((answer, at) => (answer.value = given[at]));
     delete this.drafts[this.index];
+    const { solution } = this.card.question;
     this.write({ given, tries, outcome, mistakes: [...new Set(made.filter(Boolean))] });
+    // With nothing to explain, a right answer leads straight on, and is confirmed there.
+    const isPlain = verdicts.every(({ right, text }) => right && !text);
+    if (isPlain && this.index < this.outline.total - 2) {
+      this.news = { at: this.index + 1, lead: this.words.was_right, text: solution.join(" ") };
+      this.proceed();
+    }
   }
 
   hint() {
@@ -185,6 +224,8 @@ export class QuizPlayer extends Player {
   write(changes) {
     if (!this.isAsking) return;
     this.record = { ...this.record, [this.index]: { ...this.entry, ...changes } };
+    this.news = null;
+    this.memorise();
     this.host.changed("record", this.record);
     this.refresh(this.current());
     this.render();

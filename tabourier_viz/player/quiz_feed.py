@@ -6,17 +6,18 @@ A question's frame gives nothing away. Its `settled` frame takes its place once 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
+from itertools import groupby
 from typing import Any
 
-from ..algorithms.step import Step
+from ..boards.network import FlowBoard
 from ..errors import ProblemError
 from ..pictures.options import FrameOptions
 from ..pictures.panels.panel import Exhibit
 from ..runs.run import Run
-from ..runs.table_run import TableRun
-from ..teaching.attempt import ON_A_CARD, PRACTICE_PANELS
-from ..teaching.quiz.plan import questions_for
-from ..teaching.quiz.question import MISTAKES, SKILLS, Question
+from ..teaching.attempt import ON_A_CARD
+from ..teaching.quiz.in_words import network_in_words, table_in_words
+from ..teaching.quiz.plan import questions_for, steps_for, syllabus_of
+from ..teaching.quiz.question import Question
 from .feed import Feed
 from .packing import Json, Packer, within, words_for
 
@@ -34,35 +35,35 @@ class QuizFeed(Feed):
         window: int | None = None,
         which: str = "key",
     ) -> None:
-        if isinstance(run, TableRun) and (
-            options.view != "graph" or options.panels is not None or options.layout != "study"
-        ):
+        if options.view != run.views[0] or options.panels is not None or options.layout != "study":
             raise ProblemError(
-                "The quiz lays out its own picture, as a graph. Leave out view, layout and panels."
+                "The quiz lays out its own picture. Leave out view, layout and panels."
             )
-        if not isinstance(run, TableRun):
-            raise ProblemError("The quiz has no questions on a network. Leave out quiz=True.")
-        super().__init__(run, replace(options, panels=PRACTICE_PANELS), indices, window, "practice")
-        self.views = ("graph",)
-        self.pictures = self.packer("graph").stage
+        self.syllabus = syllabus_of(run)
+        panels = ("title", "status", *self.syllabus.pictures, "legend")  # a card has the words
+        super().__init__(run, replace(options, panels=panels), indices, window, "practice")
+        self.views = (options.view,)
+        self.pictures = self.packer(options.view).stage
         asked = questions_for(run, self.pictures.narrator.voice, indices, which)
         stops: list[tuple[int, Question | None]] = []
-        for index in self.indices:
-            here = [(index, question) for question in asked if question.step.index == index]
-            stops += here or [(index, None)]
+        for step in steps_for(run, indices):
+            here = [(step.index, it) for it in asked if it.step.index == step.index]
+            stops += here if here else [(step.index, None)]
         self.indices = [*(index for index, _ in stops), stops[-1][0]]
         self.questions = {at: question for at, (_, question) in enumerate(stops) if question}
 
     def outline(self, views: Sequence[str], pace: float | None = None) -> Json:
-        say, asked = self.narrator.say, self.questions.items()
+        say, asked, mistakes = self.narrator.say, self.questions.items(), self.syllabus.mistakes
+        problem = self.run.written_out(self.narrator.voice)
         identity = [(at, q.topic, [field.answer for field in q.fields]) for at, q in asked]
         return super().outline(views, pace) | {
             "words": words_for(self.options.language, "player.", "quiz.ui."),
             "questions": [{"at": at, "skill": question.skill} for at, question in asked],
-            "skills": {skill: say(f"quiz.skill.{skill}") for skill in SKILLS},
-            "mistakes": {name: say(f"quiz.mistake.{name}") for name in MISTAKES},
-            "remedies": {name: say(f"quiz.remedy.{name}") for name in MISTAKES},
-            "stamp": sha256(repr((identity, self.run.first.table.edges)).encode()).hexdigest()[:16],
+            "skills": {skill: say(f"quiz.skill.{skill}") for skill in self.syllabus.skills},
+            "mistakes": {name: say(f"quiz.mistake.{name}") for name in mistakes},
+            "remedies": {name: say(f"quiz.remedy.{name}") for name in mistakes},
+            "problem": problem,
+            "stamp": sha256(repr((identity, problem)).encode()).hexdigest()[:16],
         }
 
     def has_own_details(self, position: int) -> bool:
@@ -72,10 +73,21 @@ class QuizFeed(Feed):
         """The picture beside a question, under a title that does not answer it."""
         question, narrator = self.questions[position], self.pictures.narrator
         title = narrator.title(question.step)
-        if question.step.kind == "chain":
-            title = f"{narrator.section(question.step)} · {narrator.say('quiz.the_chain')}"
+        if question.action:
+            title = f"{question.section or narrator.heading(question.step)} · {question.action}"
         board = self.pictures.maker.board(question.shown)
+        if question.retouch:
+            question.retouch(board)
         return Exhibit(question.shown, board, title, lambda: [[question.prompt]])
+
+    def _sections(self) -> Iterator[Json]:
+        def heading(position: int) -> str:
+            question = self.questions.get(position)
+            return (question and question.section) or self.narrator.heading(self.step(position))
+
+        for name, group in groupby(range(len(self.indices)), heading):
+            positions = list(group)
+            yield {"start": positions[0], "count": len(positions), "name": name}
 
     def _frame(self, position: int, packer: Packer) -> Json:
         if position not in self.questions:
@@ -95,47 +107,16 @@ class QuizFeed(Feed):
         return _listing(frame, step, self.narrator.details(step))
 
     def _open_frame(self, position: int, packer: Packer) -> Json:
-        shown = self.questions[position].shown
-        frame = packer.frame(self.open_exhibit(position))
-        frame |= {"sentences": [], "tellings": [], "inWords": True}
-        return _listing(frame, shown, list(self._in_words(shown)))
-
-    def _in_words(self, shown: Step) -> Iterator[str]:
-        """What the picture holds, for a student who cannot see it."""
-        voice, table = self.narrator.voice, shown.table
-        matching, origins, searching = shown.matching, shown.origins, bool(shown.state.marks_x)
-
-        def line(name: str, *facts: str | bool) -> str:
-            kept = ", ".join(fact for fact in facts if isinstance(fact, str) and fact)
-            return voice.say("quiz.words.line", name=name, facts=kept)
-
-        cross, free = voice.say("quiz.words.cross"), voice.say("quiz.words.free")
-        for x, edges in zip(table.rows, table.edges, strict=True):
-            cells = ((voice.name(table.columns[y]), table.number(weight)) for y, weight in edges)
-            yield line(
-                voice.name(x),
-                voice.say("quiz.words.mate", name=voice.name(matching[x]))
-                if x in matching
-                else free,
-                searching and f"M = {voice.number(shown.marks_x.get(x))}",
-                x in shown.crosses_x and cross,
-                *(f"v({voice.name(x)}, {y}) = {voice.number(value)}" for y, value in cells),
-            )
-        mates = {y: voice.name(x) for x, y in matching.items()}
-        for y in table.columns:
-            yield line(
-                voice.name(y),
-                voice.say("quiz.words.mate", name=mates[y]) if y in mates else free,
-                searching and f"M = {voice.number(shown.marks_y.get(y))}",
-                y in origins and f"{voice.say('picture.origin')} {voice.name(origins[y])}",
-                y in shown.crosses_y and cross,
-            )
-        if searching:
-            J = "" if shown.L is None else f", J = {voice.name(shown.J)}"
-            yield f"L = {voice.number(shown.L)}{J}"
+        exhibit, voice = self.open_exhibit(position), self.narrator.voice
+        frame = packer.frame(exhibit) | {"sentences": [], "tellings": [], "inWords": True}
+        if isinstance(exhibit.board, FlowBoard):
+            words = network_in_words(exhibit.board, exhibit.step.network, voice)
+        else:
+            words = table_in_words(exhibit.board, voice)
+        return _listing(frame, self.step(position), list(words))
 
 
-def _listing(frame: Json, step: Step, details: list[str]) -> Json:
+def _listing(frame: Json, step: Any, details: list[str]) -> Json:
     return frame | {"number": step.index + 1, "detailCount": len(details), "details": details}
 
 
@@ -146,6 +127,7 @@ def _packed(question: Question) -> Json:
             "verdicts": {key: verdict._asdict() for key, verdict in field.verdicts.items()},
             "otherwise": field.otherwise and field.otherwise._asdict(),
             "options": [option._asdict() for option in field.options],
+            "faults": [it._asdict() | {"verdict": it.verdict._asdict()} for it in field.faults],
         }
         for field in question.fields
     ]

@@ -30,7 +30,6 @@ class Method:
     walk: type[Walk]
     narrator: NarratorMaker
     boards: type[BoardMaker] = SearchBoards
-    has_quiz: bool = False
     key_kinds: tuple[str, ...] = ("chain",)  # the steps without which it cannot be followed
 
 
@@ -43,12 +42,10 @@ def _told(listing: str) -> NarratorMaker:
 
 
 METHODS = {
-    "tabourier": Method(
-        Tabourier, _told("clear each_left begin search truncate invert"), has_quiz=True
-    ),
+    "tabourier": Method(Tabourier, _told("clear each_left begin search truncate invert")),
     "algorithm-1": Method(Algorithm1, _told("repeat begin_all search stop invert")),
-    "algorithm-2": Method(Algorithm2, _told("each_row begin search invert"), has_quiz=True),
-    "algorithm-3": Method(Algorithm3, _told("clear each_left begin search invert"), has_quiz=True),
+    "algorithm-2": Method(Algorithm2, _told("each_row begin search invert")),
+    "algorithm-3": Method(Algorithm3, _told("clear each_left begin search invert")),
     "algorithm-4": Method(Algorithm4, _told("star clear each_left begin search invert")),
     "parallel": Method(Parallel, _told("clear while_left begin_all search truncate invert")),
     "hungarian-start": Method(

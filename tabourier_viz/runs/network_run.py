@@ -1,12 +1,13 @@
 """A whole run on a network, held in memory to be shown, and its limits."""
 
 from itertools import islice
+from typing import Any
 
 from ..algorithms.flows.step import FlowSetup, FlowStep
 from ..boards.network import FlowBoards
 from ..errors import ProblemError
 from ..narration.network import FlowNarrator
-from ..narration.voice import Voice
+from ..narration.voice import Voice, printable
 from .methods import FLOW_METHODS, flow_narrator_for
 from .run import Run
 from .steps import trace_flow
@@ -50,6 +51,14 @@ class NetworkRun(Run[FlowStep]):
 
     def narrator(self, voice: Voice) -> FlowNarrator:
         return flow_narrator_for(self.setup, voice)
+
+    def cells(self, voice: Voice) -> dict[str, Any]:
+        """To a pointer, each node is a row."""
+        return {"rows": list(map(printable, self.labels)), "columns": [], "values": []}
+
+    def written_out(self, voice: Voice) -> list[list[str]]:
+        arcs = self.setup.network.arcs
+        return [[printable(it.tail), printable(it.head), voice.number(it.capacity)] for it in arcs]
 
     def boards(self, voice: Voice) -> FlowBoards:
         return FlowBoards(voice, FLOW_METHODS[self.algorithm].walk.uses_costs)

@@ -81,6 +81,10 @@ class Run(ABC, Generic[AnyStep]):
         """For the browser: the rows, columns and values that a pointer can ask about."""
         return {"rows": [], "columns": [], "values": []}
 
+    def written_out(self, voice: Voice) -> list[list[str]]:
+        """The problem as lines of cells, for a record of a quiz."""
+        return []
+
     @cached_property
     def sections(self) -> tuple[range, ...]:
         """The steps' indices in groups: the start, phase A, each search, the proof, the end."""

@@ -100,5 +100,12 @@ class TableRun(Run[Step]):
             "values": [{y: written(weight) for y, weight in edges} for edges in table.edges],
         }
 
+    def written_out(self, voice: Voice) -> list[list[str]]:
+        problem = self.setup.problem
+        return [["", *map(printable, problem.columns)]] + [
+            [printable(x), *("·" if value is None else voice.number(value) for value in values)]
+            for x, values in zip(problem.rows, problem.to_list(), strict=True)
+        ]
+
     def search_roots(self) -> dict[int, Label]:
         return {step.search: step.x0 for step in reversed(self._halves) if step.x0 is not None}

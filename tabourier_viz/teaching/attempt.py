@@ -21,7 +21,7 @@ from ..solver.matching import read_matching
 
 Matching = Mapping[Label, Label]
 MOST_A_SIDE = 12
-PRACTICE_PANELS = ("title", "status", "graph", "table", "legend")  # a card has the words
+_PANELS = ("title", "status", "graph", "table", "legend")  # a card has the words
 ON_A_CARD = 330  # characters
 
 
@@ -39,7 +39,7 @@ class Coach:
         if not problem.edge_count:
             raise ProblemError("This table has no allowed cell to choose. Give it some values.")
         self.problem = problem
-        options = frame_options("graph", language, PRACTICE_PANELS, arrange=arrange)
+        options = frame_options("graph", language, _PANELS, arrange=arrange)
         self.stage = PicturesStage(TableRun(set_up(problem)), options, room)
         self.voice = self.stage.narrator.voice
 

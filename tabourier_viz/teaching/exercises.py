@@ -1,16 +1,19 @@
 """Exercises to order: a small table on which the algorithm does what a teacher asks for."""
 
-from ..errors import whole
+from collections.abc import Iterable
+
+from ..choices import ExerciseAlgorithm
 from ..model.problem import Problem
-from .generator.climbing import find
-from .generator.dice import Dice
-from .generator.request import checked
+from ..model.table import Label
+from .generator.orders import ordered
 
 
 def exercise(
-    rows: int,
-    columns: int | None = None,
+    rows: int | Iterable[Label],
+    columns: int | Iterable[Label] | None = None,
     *,
+    algorithm: ExerciseAlgorithm = "tabourier",
+    adjustments: int | None = None,
     seed: int = 0,
     unique: bool | None = True,
     searches: int | None = None,
@@ -20,16 +23,21 @@ def exercise(
     fill: float | None = None,
     maximize: bool = False,
 ) -> Problem:
-    """Make a small table on which Tabourier's algorithm does what you ask for.
+    """Make a small table on which a method does what you ask for.
 
     A feature left at None goes either way.
 
     Parameters
     ----------
-    rows : int
-        How many rows, up to 12.
-    columns : int, optional
-        How many columns, up to 12. By default, as many as rows.
+    rows : int or list of labels
+        How many rows, up to 12; or their labels.
+    columns : int or list of labels, optional
+        Likewise. By default, as many as rows.
+    algorithm : {"tabourier", "hungarian"}, default "tabourier"
+        The method to practise. `searches`, `chain_length`, `corrected` and `truncated` describe
+        Tabourier's.
+    adjustments : int, optional
+        How often the Hungarian method adjusts the table. By default, at least once.
     seed : int, default 0
         The same options and seed give the same table on every machine.
     unique : bool or None, default True
@@ -51,7 +59,8 @@ def exercise(
     Returns
     -------
     Problem
-        Its values are whole, from 1 to 9, or to 20 when both sides exceed 5.
+        Its values are whole, from 1 to 9; or to 20 when both sides exceed 5, and for the
+        Hungarian method.
 
     Raises
     ------
@@ -66,9 +75,12 @@ def exercise(
     >>> max(len(step.chain) for step in tv.steps(problem))
     5
     """
-    request = checked(
+    order = ordered(
+        algorithm,
         rows,
         columns,
+        maximize,
+        adjustments,
         unique=unique,
         searches=searches,
         chain_length=chain_length,
@@ -76,4 +88,4 @@ def exercise(
         truncated=truncated,
         fill=fill,
     )
-    return request.problem(find(request, Dice(whole("seed", seed))), maximize)
+    return order.one(seed)

@@ -10,28 +10,34 @@ from ..pictures.options import frame_options
 from ..pictures.stage import Stage, standing_alone
 from ..player.assets import script, styles
 from ..player.quiz_feed import QuizFeed
-from ..runs.steps import set_up
-from ..runs.table_run import TableRun
+from ..runs.starting import run_on
+from ..teaching.quiz.plan import quizzed
 from ..teaching.quiz.score import Score, by_skill, usual_mistakes
+from .results import SavedResults, results
 from .stepper import Stepper
 from .still import still_of
 
-_START = 'export default { render: (host) => mount(QuizPlayer, host, { record: "_record" }) };'
+_START = """export default {
+  render: (host) => mount(QuizPlayer, host, { record: "_record", student: "student" }),
+};"""
 
 
 class Quiz(Stepper):
     """A stepper that stops before decisions for a student to make, as `tv.quiz` returns it.
 
-    `restart()` forgets every answer.
+    Its results are kept in the notebook's saved output, and the browser brings the answers back
+    if the cell is run again. `restart()` forgets every answer.
 
     Attributes
     ----------
     score : dict of Score
-        The results for each skill that is asked about, among "phase_a", "marks", "crosses",
-        "L_and_J" and "chain".
+        The results for each skill that is asked about. For Tabourier's algorithm those are
+        "phase_a", "marks", "crosses", "L_and_J" and "chain".
     mistakes : dict of int
-        In how many questions each usual mistake was made: "cheapest_free",
-        "added_matched_edge" and "first_free".
+        In how many questions each usual mistake of the method was made. Tabourier's are
+        "cheapest_free", "added_matched_edge" and "first_free".
+    student : str
+        A trait: the name that was typed at the summary.
     finished : bool
         Whether no question is still open.
     index : int
@@ -49,23 +55,26 @@ class Quiz(Stepper):
     _esm = script(_START, mount="widget.js", QuizPlayer="quiz.js")
     _css = styles("practice.css")
     _record = traitlets.Dict().tag(sync=True)
+    student = traitlets.Unicode().tag(sync=True)
     _source: QuizFeed
 
     def __init__(
         self, stage: Stage, theme: str = "auto", questions: str = "key", search: Any = None
     ) -> None:
         self._which, self._search = questions, search
+        self._saved = SavedResults()
         super().__init__(stage, theme)
+        self.observe(self._save_results, ["_record", "student"])
 
     @property
     def score(self) -> dict[str, Score]:
         """For each skill that the quiz asks about: `questions`, and how those answered went."""
-        return by_skill(self._source.questions, self._record)
+        return by_skill(self._source.syllabus.skills, self._source.questions, self._record)
 
     @property
     def mistakes(self) -> dict[str, int]:
-        """In how many questions each of the three usual mistakes was made."""
-        return usual_mistakes(self._record)
+        """In how many questions each usual mistakes was made."""
+        return usual_mistakes(self._source.syllabus.mistakes, self._record)
 
     @property
     def finished(self) -> bool:
@@ -80,6 +89,14 @@ class Quiz(Stepper):
         with self.hold_sync():
             super().load(stage)
             self.restart()
+
+    def _save_results(self, _: object) -> None:
+        voice = self._source.narrator.voice
+        self._saved.update(results(self.student, self.score, self.mistakes, voice))
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        self._saved.add_to_cell()
+        return super()._repr_mimebundle_(**options)
 
     def _open(self) -> list[int]:
         settled = {place for place, entry in self._record.items() if entry.get("outcome")}
@@ -113,6 +130,7 @@ def quiz(
     algorithm: QuizAlgorithm = "tabourier",
     order: Order = "table",
     maximize: bool | None = None,
+    proof: bool = False,
     questions: Questions = "key",
     search: Any = None,
     language: Language = "en",
@@ -123,19 +141,22 @@ def quiz(
 
     Parameters
     ----------
-    problem : Problem or table
-        A `Problem`, or anything that `Problem` takes, such as a list of rows.
-    algorithm : {"tabourier", "algorithm-2", "algorithm-3"}, default "tabourier"
-        The method to practise.
+    problem : Problem, table or Network
+        A `Problem`, or anything that `Problem` takes, such as a list of rows; or a `Network`.
+    algorithm : str, default "tabourier"
+        The method to practise: "tabourier", "algorithm-2", "algorithm-3" or "hungarian". For a
+        network it is "augmenting-paths", which ignores any costs.
     order : str or list of row labels, default "table"
         The order in which phase B takes its rows: "table", "best-first", "worst-first",
         "regret" or "fewest-edges"; or the rows to take first.
     maximize : bool, optional
         Seek the largest total. By default a `Problem` keeps its own objective, and a plain
         table is minimised.
+    proof : bool, default False
+        End by asking for the prices that prove the result.
     questions : {"key", "all"}, default "key"
-        "key" asks at most 24, chosen to differ, and shows the other steps. "all" asks every
-        decision.
+        "key" asks a few of each sort, chosen to differ, and shows the other steps. "all" asks
+        every decision.
     search : int or row label, optional
         Keep one search only, by its number from 1 or by the row x₀ that it starts from. For a
         row whose label is a number, write "#5".
@@ -156,7 +177,8 @@ def quiz(
     ------
     ProblemError
         If the table or an option is bad, or there is nothing to ask. Also if the run is too
-        much to work by hand: more than 10 a side, 100 steps, or 7 characters in a number.
+        much to work by hand: more than 10 a side, 12 nodes, 100 steps, or 7 characters in a
+        number.
 
     Examples
     --------
@@ -165,7 +187,7 @@ def quiz(
     >>> tv.quiz([[1, 2], [2, 1]], questions="all")
     <Quiz: 0 of 2 questions answered>
     """
-    run = TableRun(set_up(problem, algorithm, order, maximize=maximize))
+    run = run_on(problem, quizzed(problem, algorithm), order, "half", maximize, proof)
     return Quiz(
         Stage(run, frame_options(language=language, arrange=arrange)),
         theme or "auto",

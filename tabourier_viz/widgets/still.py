@@ -1,5 +1,6 @@
 """A static picture beside each widget, for GitHub, nbconvert and any host without widgets."""
 
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
@@ -20,22 +21,33 @@ def still_of(scene: Scene, theme: str) -> dict[str, Any]:
     return scene_bundle(scene, "light" if theme == "auto" else theme)
 
 
+def after_the_cell(publish: Callable[[Any], None]) -> bool:
+    """In a Jupyter kernel, have the cell end with more output. `publish` gets its publisher."""
+    shell: Any = get_ipython()
+    if not hasattr(shell, "kernel"):
+        return False
+
+    def once(_: object) -> None:
+        shell.events.unregister("post_run_cell", once)
+        publish(shell.display_pub)
+
+    shell.events.register("post_run_cell", once)
+    return True
+
+
 def _leave_a_note(language: str) -> None:
     """Opened with no kernel, JupyterLab says "model not found" and ignores the still.
 
     So the cell ends with a line on what to do, which any live player's style sheet hides.
     """
-    shell: Any = get_ipython()
-    if not hasattr(shell, "kernel") or _NOTES:
-        return
 
-    def note(_: object) -> None:
-        shell.events.unregister("post_run_cell", _NOTES.pop())
+    def note(publisher: Any) -> None:
+        _NOTES.clear()
         words = escape(Voice(language).say("player.not_running"))
-        shell.display_pub.publish({"text/html": f'<p class="tv-not-running">{words}</p>'})
+        publisher.publish({"text/html": f'<p class="tv-not-running">{words}</p>'})
 
-    _NOTES.append(note)
-    shell.events.register("post_run_cell", note)
+    if not _NOTES and after_the_cell(note):
+        _NOTES.append(note)
 
 
 class WithStill:

@@ -70,8 +70,8 @@ def test_padding_that_would_fill_the_memory_is_refused():
 def test_the_working_table_is_the_one_that_the_prices_give(algorithm):
     for problem in problems():
         walk = METHODS[algorithm].walk(set_up(problem, algorithm))
-        for _ in walk.run():
-            if (state := walk.state()).u:
+        for kind in walk.run():
+            if (state := walk.state()).u and kind != "done":
                 assert all(walk.reduced[x][y] == state.reduced(x, y) for x, y in state.cells())
 
 

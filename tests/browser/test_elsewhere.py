@@ -87,7 +87,7 @@ def test_every_widget_in_marimo(page, tmp_path):
         page.keyboard.press("Enter")
         expect(bench.locator("output")).to_have_text("Best: 5 pairs, 14 (was 15)")
         snapshot(page, "marimo")
-        Student(quiz).reach("give to x1").click("y3").check()
+        Student(quiz).reach("give to x1").click("y3").reads()
         press(attempt, "How good is it?")
         expect(attempt.locator("[data-panel=title]")).to_contain_text("larger")
         left.press("End")

@@ -46,12 +46,12 @@ def test_a_platform_records_the_score_and_the_quiz_resumes(page, tmp_path):
     with serving(lambda port: [*server, str(port)]) as port:
         address = f"http://127.0.0.1:{port}/platform.html"
         page.goto(address)
-        student.reach("give to x1").click("y1").check()
+        student.reach("give to x1").click("y1").reads()
         assert recorded() == ["incomplete", "50"]
         kept = {"cmi": {"suspend_data": page.evaluate("API.cmi.suspend_data")}}
         page.goto(f"{address}?{json.dumps(kept)}")
         expect(student.prompt).to_contain_text("give to x2")
-        student.click("y1").check("Try once more").click("y2").check()
+        student.click("y1").reads("Try once more").click("y2").reads()
         assert recorded() == ["completed", "75"]
 
         student.reach("Your results")

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 import tabourier_viz as tv
 from tests.browser.hosts import expect_step, press, snapshot
-from tests.browser.student import Student, take_classroom_quiz
+from tests.browser.student import Student
 
 LOSSY = """import tabourier_viz as tv
 w = tv.explore(tv.examples.classroom())
@@ -30,14 +30,15 @@ def test_a_lost_reply_is_asked_for_again_and_a_dead_widget_says_what_to_do(lab, 
 
 
 def test_the_quiz_in_a_srcdoc_frame(page, tmp_path):
-    [quiz] = tv.export(tv.examples.classroom(), tmp_path / "quiz.html", quiz=True)
+    [quiz] = tv.export([[1, 2], [2, 1]], tmp_path / "quiz.html", quiz=True)
     frame = f'<iframe width=1000 height=800 srcdoc="{escape(quiz.read_text("utf-8"))}"></iframe>'
     (tmp_path / "course.html").write_text(f"<meta charset=utf-8>{frame}", "utf-8")
     errors = []
     page.on("pageerror", errors.append)
     page.goto((tmp_path / "course.html").as_uri())
     player = page.frame_locator("iframe").locator(".tabourier-player")
-    take_classroom_quiz(Student(player))
+    student = Student(player).reach("give to x1").click("y1").reach("give to x2").click("y2")
+    student.reach("2 of 2 right")
     assert errors == []
 
 

@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 import tabourier_viz as tv
-from tests.browser.hosts import press, serious_findings, snapshot
-from tests.browser.student import Student, click_text, take_classroom_quiz
+from tests.browser.hosts import assert_fits, press, serious_findings, snapshot
+from tests.browser.student import AGAIN, Student, click_text, take_classroom_quiz
 
 
 @pytest.fixture
@@ -43,7 +43,7 @@ def test_the_page_is_completed_with_right_and_wrong_answers(sit, page):
             "Marks and origins512",
             "Crosses, and when to stop220",
             "L and J200",
-            "Chains310",
+            "Chains220",
         ]
     )
     expect(student.feedback).to_contain_text("stopping at the first free y (2 ×)")
@@ -67,10 +67,12 @@ def test_nothing_ahead_can_be_seen_but_all_behind_can(sit, page):
 
     press(player, "Check")
     expect(student.alert).to_contain_text("Give an answer first")
-    student.click("y1").check("v(x1, y1) = 9").check("Try once more")
-    student.click("y3").player.get_by_role("button", name="Check").dblclick()
-    expect(student.feedback).to_contain_text("Right.")
-    student.reach("give to x2").click("y3")
+    student.click("y1").reads("v(x1, y1) = 9").click("y1").reads("Try once more")
+    page.wait_for_timeout(500)
+    student.card.get_by_label("y3").dblclick()  # whose second click must not answer for x2
+    student.reach("give to x2").reads("Last answer right. x1 takes y3.")
+    expect(student.card.locator(":checked")).to_have_count(0)
+    student.card.get_by_label("y3").press("Space")
     press(player, "Previous step")
     expect(student.feedback).to_contain_text("Right.")
     expect(student.card.get_by_label("y3")).to_be_disabled()
@@ -82,34 +84,34 @@ def test_from_the_keyboard_alone_in_french_in_the_dark(sit, page):
     page.emulate_media(reduced_motion="reduce", color_scheme="dark")
     student = sit(tv.Problem([[0.5, 2], [0.25, 4]]), language="fr")
 
-    def keys(*presses, said="C'est juste."):
+    def keys(*presses, said="juste."):
         for key in presses:
             page.keyboard.type(key[1:]) if key.startswith("=") else page.keyboard.press(key)
         expect(student.feedback).to_contain_text(said)
         assert page.evaluate("document.getAnimations().length") == 0
 
     keys("Enter", "Space", "Enter")
-    keys("Enter", "ArrowRight", "Enter", said="prendre la colonne libre la moins chère")
+    keys("ArrowRight", "Enter", said="prendre la colonne libre la moins chère")
     assert serious_findings(page, "html") == []
     snapshot(page, "quiz-french-dark")
     keys("ArrowRight", "Enter")
-    keys("Enter", "Enter", "=un quart", "Enter", said="")
+    keys("Enter", "=un quart", "Enter", said="")
     expect(student.alert).to_contain_text("ne sait pas lire « un quart »")
     keys("Control+a", "=0,25", "Tab", "=4", "Enter")
-    keys("Enter", "Space", "Enter")
-    keys("Enter", "=4", "Tab", "ArrowRight", "Enter")
-    keys("Enter", "Space", "Enter")
-    keys("Enter", "=-1/4", "Enter")
-    keys("Enter", "Tab", "=1.75", "Enter")
-    keys("Enter", *["Tab"] * 3, "Enter")
-    keys("Enter", "=7/4", "Tab", "ArrowRight", "Enter")
-    keys("Enter", "ArrowRight", "Enter")
-    keys("Enter", "Tab", "Space", "Tab", "Space", *["Shift+Tab"] * 2, "Space", said="")
+    keys("Space", "Enter")
+    keys("=4", "Tab", "ArrowRight", "Enter")
+    keys("Space", "Enter")
+    keys("=-1/4", "Enter")
+    keys("Tab", "=1.75", "Enter")
+    keys(*["Tab"] * 3, "Enter")
+    keys("=7/4", "Tab", "ArrowRight", "Enter")
+    keys("ArrowRight", "Enter")
+    keys("Tab", "Space", "Tab", "Space", *["Shift+Tab"] * 2, "Space", said="")
     keys(*["Tab"] * 3, "Space", "Tab", "Tab", said="")
     assert serious_findings(page, "html") == []
     keys("Enter")
-    keys("Enter", "Space", "Enter")
-    keys("Enter", "Enter", "Enter", said="À travailler : Déblayage")
+    keys("Space", "Tab", "Tab", "Space", "Tab", "=2,25", "Enter")
+    keys("Enter", said="À travailler : Déblayage")
     expect(student.prompt).to_have_text("Votre bilan : 13 sur 13, dont 12 du premier coup.")
 
 
@@ -126,6 +128,71 @@ def test_a_tied_chain_on_a_phone_with_awkward_labels(sit, page):
     assert serious_findings(page, "html") == []
 
 
+def test_the_hungarian_quiz_is_completed_with_right_and_wrong_answers(sit, page):
+    page.set_viewport_size({"width": 934, "height": 520})
+    student = sit(tv.examples.two_adjustments(), algorithm="hungarian", proof=True)
+    student.reach("Reduce the rows").fill_all(9, 17, 2, 2).check(AGAIN, "not its smallest value")
+    student.fill_all(9, 9).check()
+    student.reach("reduce the columns").fill_all("", "", 1, 2).check(
+        AGAIN, "by its original values"
+    )
+    student.fill_all("", "", 1, "").check()
+    student.reach("Cover every 0").click("x1", "x2", "x3", "x4", panel="table")
+    student.check(AGAIN, "using more lines than needed").choose("x1", "x3", "x4", "y1", "y4")
+    snapshot(page, "hungarian-cover")
+    assert serious_findings(page, "html") == []
+    student.check("Right. Your cover is just as good", "x2, x3 and y1")
+    student.reach("What comes next").choose("Assign").reads(AGAIN, "Lines = 3 < n = 4")
+    student.choose("Adjust").reach("amount δ").fill("δ", 0).check("taking δ from a covered cell")
+    student.fill("δ", 1).check()
+    student.reach("outlined cells").fill_all(10, -1, 10).check("lines cross", "under one line")
+    assert_fits(student.player)
+    student.fill_all(11, 0, 10).check()
+    student.reach("Cover every 0").choose("x2", "y1").check("No line covers the 0 at (x1, y4)")
+    student.choose("y4").check().choose("Adjust").fill("δ", 2).check()
+    student.reach("outlined cells").check("The answer", button="Show the answer")
+    student.reach("Cover every 0").choose("y1", "y2", "y3", "y4").check().choose("Assign")
+    student.reach("choose 4 zeros").choose("(x1, y1)", "(x2, y3)", "(x3, y2)", "(x4, y1)")
+    student.check(AGAIN, "y1 is used twice").choose("(x1, y1)", "(x1, y4)").check()
+    student.reach("total value").fill("V(W)", 0).check("adding up the reduced values")
+    student.fill("V(W)", 26).check()
+    student.reach("the price p").fill_all(12, 9, 4, 5).check()
+    student.reach("Your results: 14 of 15 right, 5 at the first try.")
+    student.reads("not adding δ where lines cross (1 ×)")
+
+
+def test_the_flow_quiz_is_completed_with_right_and_wrong_answers(sit, page):
+    page.set_viewport_size({"width": 934, "height": 520})
+    student = sit(tv.examples.flow_taken_back())
+    student.reach("Find a path").click(*"sadt").check("Your path would do too", "s → a → b → t")
+    student.reach("How much more").fill_all(4).check().fill_all(4, 4, 4).check()
+    student.reach("Find a path").check("forgetting the backward arcs", button="There is none")
+    student.click(*"scbadt", panel="network")
+    snapshot(page, "flow-path")
+    assert serious_findings(page, "html") == []
+    student.check().fill_all(3).check(AGAIN, "another has less").fill_all(2).check()
+    student.reach("Send 2").fill_all(2, 2, 6, 2, 2).check("adding flow on a backward arc")
+    assert_fits(student.player)
+    student.fill_all(2, 2, 2).check()
+    student.reach("Find a path").click(*"scbt").check("is full").check(button="There is none")
+    student.reach("S = {s, b}").fill_all(21).check("counting an arc that enters")
+    student.fill_all(11).check()
+    student.reach("Prove").click(*"sc").check(AGAIN, "leaves your S and is not full")
+    student.click(*"abd").check()
+    student.reach("Your results: 9 of 9 right, 3 at the first try.")
+
+
+def test_the_prices_are_asked_for_with_a_proof(sit):
+    student = sit(tv.examples.truncated_chain(), proof=True, steps="14-")
+    student.reach("Give each row").fill_all(4, 2, 1).check()
+    student.reach("No cell may").check("(x2, y2) is worth 3", button="No price changes")
+    student.fill_all("", -1).check().fill_all("", "", 0).check("you added q(y2) = −1")
+    student.fill_all("", "", 2).check().check(button="No price changes")
+    student.reach("left out get").fill_all(4).check()
+    student.reach("No cell may").check(button="No price changes")
+    student.reach("Your results: 6 of 6 right, 4 at the first try.")
+
+
 def test_both_widgets_in_jupyterlab(lab, page):
     notebook = lab(
         "import tabourier_viz as tv\nquiz = tv.quiz(tv.examples.classroom()); quiz",
@@ -136,10 +203,19 @@ def test_both_widgets_in_jupyterlab(lab, page):
     press(board, "Legend")
     expect(board.locator(".tv-legend")).to_be_visible()
     take_classroom_quiz(student, lambda name: name == "marks" and snapshot(page, "lab-quiz"))
+    student.player.get_by_label("Your name").fill("Zoé <b>")
+    expect(page.locator(".tv-results")).to_contain_text("Zoé <b> · Your results: 21 of 23")
+    notebook.command("notebook:run-all-cells")
+    student.reach("Your results: 21 of 23").player.get_by_label("Your name").wait_for()
+    expect(student.player.get_by_label("Your name")).to_have_value("Zoé <b>")
     notebook.eventually(
         "quiz.finished, tuple(quiz.score['marks']), list(quiz.mistakes.values()), quiz.step.kind",
         "True (8, 5, 1, 2) [1, 1, 2] done",
     )
+    expect(page.locator(".tv-results")).to_contain_text("21 of 23")
+    notebook.command("docmanager:save")
+    saved = max(notebook.folder.glob("lab-*.ipynb"), key=lambda path: path.stat().st_mtime)
+    assert "Zoé <b> · Your results: 21 of 23 right" in saved.read_text("utf-8")
     notebook.python("quiz.restart(); quiz.index = 20")
     expect(student.prompt).to_contain_text("give to x1")
 

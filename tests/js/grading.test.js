@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { numberKey } from "../../tabourier_viz/player/grading.js";
+import { grade, numberKey } from "../../tabourier_viz/player/grading.js";
 
 const READ = [
   ["3", ["3", " +3 ", "3.", "3,00", "03", "6 / 2", "３"]],
@@ -17,5 +17,23 @@ const READ = [
 test("typed numbers are read exactly", () => {
   for (const [key, texts] of READ) {
     for (const text of texts) assert.equal(numberKey(text), key, text);
+  }
+});
+
+test("a set gets its first fault, then is held to its size, and may differ if it is as good", () => {
+  const wrong = (/** @type {string} */ text) => ({ right: false, text });
+  const field = {
+    kind: "set",
+    answer: "a b",
+    faults: [
+      { has: [], lacks: ["a", "c"], verdict: wrong("bare") },
+      { has: ["b", "d"], lacks: [], verdict: wrong("clash") },
+    ],
+    otherwise: wrong("too many"),
+    verdicts: { other: { right: true, text: "tie" } },
+  };
+  const told = { "": "bare", "b d": "bare", "a b d": "clash", "a b c": "too many", "b c": "tie" };
+  for (const [given, text] of Object.entries({ ...told, "a b": "" })) {
+    assert.equal(grade([field], [given])[0].text, text, given);
   }
 });

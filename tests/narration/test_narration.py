@@ -65,7 +65,7 @@ def test_french_is_translated_and_uses_the_papers_vocabulary():
 def test_every_sum_and_inequality_in_every_telling_is_true(algorithm):
     checked = 0
     for seed in range(40):
-        options = {"algorithm": algorithm, "maximize": seed % 2 == 1}
+        options = {"algorithm": algorithm, "maximize": seed % 2 == 1, "proof": True}
         if METHODS[algorithm].walk.has_slow_motion and seed % 4 == 0:
             options["detail"] = "edge"
         try:
@@ -87,7 +87,7 @@ def test_every_sum_and_inequality_in_every_telling_is_true(algorithm):
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("algorithm", METHODS)
 def test_every_telling_opens_on_one_sentence_with_no_sum(algorithm, language):
-    narrator, steps = told(tv.examples.maximizing(), language, algorithm=algorithm)
+    narrator, steps = told(tv.examples.maximizing(), language, algorithm=algorithm, proof=True)
     for step in steps:
         (point,) = {telling[0] for telling in [*narrator.tellings(step), *narrator.briefs(step)]}
         assert ". " not in point and not re.search(r"\d [+−] \d", point) and len(point) < 130

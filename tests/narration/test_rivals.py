@@ -106,7 +106,7 @@ def test_the_cover_is_stated_and_shown():
 
 def test_prices_move_the_other_way_when_maximising():
     words, board = told(tv.examples.maximizing(), "balinski-gomory", "adjust")
-    assert "u falls by δ = 1" in words and "target goes from −6 to −5" in words
+    assert "p falls by δ = 1" in words and "target goes from −6 to −5" in words
     assert (board.notes_x["x2"].was, board.notes_x["x2"].mark) == (0, -1)
     assert (board.notes_y["y2"].was, board.notes_y["y2"].mark) == (3, 4)
 

@@ -6,9 +6,11 @@ import pytest
 
 import tabourier_viz as tv
 from tabourier_viz.pictures.catalogue import PANELS
-from tabourier_viz.pictures.options import VIEWS
+from tabourier_viz.pictures.options import VIEWS, frame_options
 from tabourier_viz.pictures.scene import Text
+from tabourier_viz.pictures.stage import Stage
 from tabourier_viz.runs.methods import METHODS
+from tabourier_viz.runs.starting import run_on
 from tests.pictures.geometry import assert_clean, faults, long_labelled, scenes, stage_for, texts
 from tests.support import random_table
 
@@ -76,6 +78,15 @@ def test_every_method(algorithm, view):
 def test_odd_tables(name, view):
     language = "fr" if view == "flow" else "en"
     assert_clean(stage_for(ODD_TABLES[name], view=view, language=language), most=2)
+
+
+@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("algorithm", ["tabourier", "algorithm-4", "hungarian"])
+def test_the_steps_of_the_proof(algorithm, view):
+    tied = [[1, 1, 1]], [[1], [1]], [[1, 2, 6], [2, 3, 8], [7, 3, 4]]
+    for at, table in enumerate([*tied, tv.examples.truncated_chain(), long_labelled(9, 7)]):
+        options = frame_options(view, ("en", "fr")[at % 2], layout=("study", "lecture")[at == 3])
+        assert_clean(Stage(run_on(table, algorithm, "table", "half", None, True), options), most=1)
 
 
 def test_random_tables():

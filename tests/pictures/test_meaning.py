@@ -6,7 +6,6 @@ from itertools import combinations
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.narration.proof import prices
 from tabourier_viz.pictures.options import VIEWS
 from tabourier_viz.pictures.panels.legend import ENTRIES
 from tabourier_viz.pictures.panels.pens import PENS
@@ -79,9 +78,9 @@ def test_a_label_keeps_its_short_name_from_view_to_view_of_the_player():
 @pytest.mark.parametrize("panel", ["table", "graph", "tree"])
 def test_any_one_picture_has_the_prices_and_halls_set(panel):
     stage = stage_for(tv.examples.truncated_chain(), panels=["title", panel, "words"])
-    scene, (_, of_x, of_y) = stage.scene(stage.run.last), prices(stage.run.last)
+    scene, of_x, of_y = stage.scene(done := stage.run.last), done.prices_x, done.prices_y
     wanted = {stage.narrator.voice.number(price) for price in [*of_x.values(), *of_y.values()]}
-    assert wanted | {"p(x)", "p(y)"} <= set(written(scene, panel)) and "hall" in scene.looks
+    assert wanted | {"p(x)", "q(y)"} <= set(written(scene, panel)) and "hall" in scene.looks
 
 
 @pytest.mark.parametrize("layout", ["study", "lecture"])

@@ -17,9 +17,10 @@ def test_an_open_frame_says_nothing_of_its_answer():
         assert not frame["sentences"] and not frame["tellings"]
         assert not any(word in frame["title"] for word in ("truncated", "empty", "saturating"))
         assert not any("<" in line for line in frame["details"])
-        assert question.topic == "kind" or "the chain<" not in "".join(
+        assert question.topic in ("kind", "invert") or "the chain<" not in "".join(
             part["pieces"][at] for at in frame["legend"]
         )
+        assert "will enter" not in "".join(part["pieces"][at] for at in frame["legend"])
     told = {frame["number"] for frame in frames if frame.get("settled", frame)["sentences"]}
     assert told == set(range(1, feed.run.total + 1))
 

@@ -63,7 +63,7 @@ def test_the_improvements_on_show_lead_to_the_optimum():
 def test_the_proof_is_of_the_students_own_optimum():
     scene, better = coach_for(tv.Problem([[1, 1], [1, 1]]), "en").judged({"x1": "y2", "x2": "y1"})
     assert better is None
-    assert "Try (x1, y2)" in told(scene)
+    assert "An exchange that brings in (x1, y1) and (x2, y2) is as good" in told(scene)
 
 
 def test_a_click_says_what_it_did():

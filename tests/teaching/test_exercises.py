@@ -3,11 +3,13 @@
 import random
 from itertools import permutations, product
 
+import numpy as np
 import pytest
+from scipy.optimize import linear_sum_assignment
 
 import tabourier_viz as tv
 from tabourier_viz.teaching.exercises import exercise
-from tabourier_viz.teaching.generator.classes import assignments
+from tabourier_viz.teaching.generator.classes import tables_alike
 from tabourier_viz.teaching.generator.obstacles import obstacle
 from tabourier_viz.teaching.generator.request import Request
 
@@ -192,7 +194,7 @@ def test_a_seed_gives_the_same_table_everywhere(options, table):
     ids=str,
 )
 def test_a_class_gets_different_tables_of_like_difficulty(request_):
-    problems = [each.problem for each in assignments(request_, range(1, 21), 0, False)]
+    problems = list(tables_alike(request_, range(1, 21), 0, False))
     assert len(set(problems)) == 20
     assert len({tv.solve(problem).pairs for problem in problems}) > 8
     assert len({str(traced(problem)) for problem in problems}) == 1
@@ -204,4 +206,49 @@ def test_a_class_gets_different_tables_of_like_difficulty(request_):
         for run in map(tv.steps, problems)
     ]
     assert max(works) / min(works) <= 1.1 / 0.9
-    assert [each.problem for each in assignments(request_, range(1, 4), 0, False)] == problems[:3]
+    assert list(tables_alike(request_, range(1, 4), 0, False)) == problems[:3]
+
+
+def adjustments_of(problem):
+    return sum(step.kind == "adjust" for step in tv.steps(problem, algorithm="hungarian"))
+
+
+@pytest.mark.parametrize("shape", [(3, 3), (4, 4), (6, 6), (3, 5), (5, 3)])
+@pytest.mark.parametrize("maximize", [False, True])
+def test_a_hungarian_exercise_cannot_be_solved_by_reducing_alone(shape, maximize):
+    for seed in range(8):
+        problem = tv.exercise(*shape, algorithm="hungarian", seed=seed, maximize=maximize)
+        side = max(shape)
+        table = np.zeros((side, side))
+        table[: shape[0], : shape[1]] = np.array(problem.to_list()) * (-1 if maximize else 1)
+        table -= table.min(axis=1, keepdims=True)
+        table -= table.min(axis=0)
+        assert table[linear_sum_assignment(table)].sum() > 0
+        assert (problem.maximize, tv.solve(problem).is_unique) == (maximize, True)
+
+
+def test_the_features_and_the_labels_of_a_hungarian_exercise():
+    for wanted in range(4):
+        problem = tv.exercise(5, algorithm="hungarian", adjustments=wanted, unique=False, fill=0.8)
+        assert (adjustments_of(problem), problem.edge_count) == (wanted, 20)
+        assert not tv.solve(problem).is_unique
+    named = tv.exercise(["Ann", "Bo", "Cy", "Di"], algorithm="hungarian", adjustments=2, seed=1)
+    assert (named.rows[0], named.columns[0]) == ("Ann", "y1")
+    assert named.to_list() == tv.examples.two_adjustments().to_list()
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [
+        ({"rows": 2}, "the smallest are 2 × 3"),
+        ({"searches": 2}, "searches describes Tabourier's search"),
+        ({"adjustments": -1}, "adjustments is a whole number"),
+        ({"rows": 3, "adjustments": 5}, "Found no 3 × 3 table that needs adjustments=5"),
+        ({"fill": 0.1}, "leaves a row or a column with no cell"),
+        ({"algorithm": "tabourier", "adjustments": 1}, 'Add algorithm="hungarian"'),
+        ({"algorithm": "parallel"}, "Choose from: tabourier, hungarian"),
+    ],
+)
+def test_a_hungarian_request_that_cannot_be_met(options, reason):
+    with pytest.raises(tv.ProblemError, match=reason):
+        tv.exercise(**{"rows": 4, "algorithm": "hungarian"} | options)

@@ -12,7 +12,9 @@ from tabourier_viz.narration.voice import Voice, phrases
 from tabourier_viz.runs.steps import set_up
 from tabourier_viz.runs.table_run import TableRun
 from tabourier_viz.teaching.quiz.plan import questions_for
-from tabourier_viz.teaching.quiz.question import GIVEN, MISTAKES
+from tabourier_viz.teaching.quiz.question import GIVEN
+from tabourier_viz.teaching.quiz.syllabus import SYLLABUSES
+from tests.teaching.grading import right_sets
 
 
 def ask(problem, which="all", language="en", **options):
@@ -37,7 +39,7 @@ def tied_problem(seed):
 def seeded(topic=None):
     if topic:
         return [question for question in seeded() if question.topic == topic]
-    return [question for seed in range(150) for question in ask(tied_problem(seed))]
+    return [question for seed in range(150) for question in ask(tied_problem(seed), proof=True)]
 
 
 def accepted(field):
@@ -111,7 +113,7 @@ def test_marks_and_crosses_are_those_of_every_order():
                 blank = {""} if mark == step.before.marks_y.get(y) else set()
                 assert accepted(field) == {key(mark, step.problem)} | blank
     for question in seeded("crosses"):
-        crossed = {field.label for field in question.fields if accepted(field) == {"yes"}}
+        (crossed,) = right_sets(question.fields[0])
         assert all(outcome["crosses"] == crossed for outcome in in_every_order(question.step))
 
 
@@ -194,20 +196,53 @@ def test_the_search_goes_on_while_a_cross_is_left():
         assert verdicts["stop"].mistake == ("first_free" if crosses else None)
 
 
+def test_an_inversion_is_right_only_if_it_gives_the_next_matching():
+    for question in seeded("invert"):
+        step, (edges, value) = question.step, question.fields
+        gained = step.matching.items() - step.before.matching.items()
+        assert right_sets(edges) == [{f"({x}, {y})" for x, y in gained}]
+        total = sum(step.problem.value(*pair) for pair in step.matching.items())
+        assert accepted(value) == {key(total, step.problem)}
+
+
+def test_a_price_is_right_only_if_it_follows_the_rule():
+    for question in (it for it in seeded() if it.skill == "prices"):
+        problem, shown = question.step.problem, question.shown
+        p, q, W = shown.prices_x, shown.prices_y, shown.matching
+        best, worst = (max, min) if problem.maximize else (min, max)
+        if question.topic == "price_base":
+            wanted = [(worst(p.values()), None)]
+        elif question.topic == "price_columns":
+            offers = {y: [v - p[x] for x in p if (v := problem.value(x, y)) is not None] for y in q}
+            wanted = [(best([q[y], *offers[y]]), q[y]) for y in q]
+        else:
+            wanted = [(problem.value(x, y) - q[y], p.get(x)) for x, y in W.items()]
+        for field, (new, old) in zip(question.fields, wanted, strict=True):
+            assert accepted(field) == {key(new, problem)} | ({""} if new == old else set())
+
+
+def test_only_a_table_that_leaves_a_row_out_is_asked_about_kinds_of_chain():
+    for problem, is_asked in (
+        (tv.examples.classroom(), False),
+        (tv.examples.truncated_chain(), True),
+    ):
+        said = " ".join(f"{it.topic} {it.prompt}" for it in ask(problem))
+        assert ("kind" in said, "no edge" in said) == (is_asked, is_asked)
+
+
 def test_wrong_answers_are_explained_and_ties_say_which_one_is_followed():
     named = set()
     for question in seeded():
         assert question.hints and question.solution
         for field in question.fields:
-            assert {option.key for option in field.options} <= set(
-                field.verdicts
-            ) or field.otherwise
+            keys = {option.key for option in field.options}
+            assert keys <= set(field.verdicts) or field.otherwise or field.kind == "set"
             for answer, verdict in field.verdicts.items():
                 assert verdict.right or verdict.text
                 named.add(verdict.mistake)
                 if field.kind == "choice" and verdict.right and answer != field.answer:
                     assert "walk-through" in verdict.text and GIVEN not in verdict.text
-    assert named == {None, *MISTAKES}
+    assert named == {None, *SYLLABUSES["tabourier"].mistakes}
 
 
 def test_the_picture_beside_a_question_lacks_its_answer():
@@ -219,6 +254,7 @@ def test_the_picture_beside_a_question_lacks_its_answer():
         "crosses": ["crosses_y", "L", "J"],
         "L_and_J": ["L", "J"],
         "chain": ["chain", "chain_kind"],
+        "invert": ["matching", "value"],
     }
     for question in seeded():
         assert question.shown.candidates == ()
@@ -230,8 +266,9 @@ def test_every_phrase_is_used_in_both_languages(monkeypatch):
     used, say = set(), Voice.say
     monkeypatch.setattr(Voice, "say", lambda *args, **kw: used.add(args[1]) or say(*args, **kw))
     for seed in range(120):
-        ask(tied_problem(seed), language="fr")
+        ask(tied_problem(seed), language="fr", proof=True)
     topics = ("phase_a", "marks", "origin", "back", "crosses", "L", "J", "next", "chain", "kind")
+    topics += ("invert", "prices")
     prefixes = tuple(f"quiz.{topic}." for topic in topics)
     for language in ("en", "fr"):
         assert {key for key in phrases(language) if key.startswith(prefixes)} - used == set()
@@ -252,7 +289,7 @@ def test_the_usual_quiz_is_short_and_covers_every_topic():
         ([[None]], {}, "allowed cell"),
         ([[1, 0.123456789]], {}, "row x1, column y2 is 0.123456789.*round or rescale"),
         ([[Fraction(1, 101), 1], [Fraction(1, 103), 2]], {}, "mark of y2 in step 7"),
-        ([[1]], {"algorithm": "hungarian"}, "Choose from: tabourier"),
+        ([[1]], {"algorithm": "parallel"}, "Choose from: tabourier"),
         ([[1]], {"detail": "edge"}, "Leave it out"),
         ([[1]], {"which": "some"}, "Choose from: key, all"),
     ],

@@ -62,10 +62,14 @@ class PricedState(State):
         outside = [y for y, x in enumerate(self.origins) if x == FREE]
         return [(x, y) for x in sorted(self.labelled_rows) for y in outside]
 
+    def lines(self) -> tuple[list[int], list[int]]:
+        """Through the unlabelled rows and the labelled columns. They cover every zero."""
+        rows = sorted(set(range(len(self.u))).difference(self.labelled_rows))
+        return rows, sorted(self.labelled_columns)
+
     def behind(self) -> list[Cell]:
         """The cells from an unlabelled row to a labelled column: where two lines cross."""
-        outside = sorted(set(range(len(self.u))).difference(self.labelled_rows))
-        return [(x, y) for x in outside for y in sorted(self.labelled_columns)]
+        return list(product(*self.lines()))
 
 
 def priced(step: Step) -> PricedState:

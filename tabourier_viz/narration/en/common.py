@@ -32,6 +32,7 @@ PHRASES = {
     "max.costs": "profits",
     "max.highest": "lowest",
     "counter": "step {number} / {total}",
+    "colon": ": ",
     "section.start": "Start",
     "section.done": "Result",
     "section.proof": "Proof",
@@ -46,7 +47,7 @@ PHRASES = {
     "done.result": "W is optimal: {size} {size:pair|pairs}, with total value {value}.",
     "done.result.tied": "W is optimal, though not the only optimum: {size} {size:pair|pairs}, "
     "with total value {value}.",
-    "done.prices": "Proof: with a price p for each row and q for each column, every allowed cell "
+    "done.prices": "The proof is a price p for each row and q for each column: every allowed cell "
     "is worth {at_least} p + q, exactly so on W.",
     "done.sample": "Try {check}",
     "done.spare": "Free columns have the {highest} q, {price}.",

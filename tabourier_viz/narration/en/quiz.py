@@ -8,6 +8,7 @@ _UI = {
     "last": "Go to the open question",
     "question": "Question {number} of {total}",
     "watch": "Nothing to decide here: read this step, then continue.",
+    "was_right": "Last answer right.",
     "check": "Check",
     "continue": "Continue",
     "hint": "Hint",
@@ -15,6 +16,7 @@ _UI = {
     "show": "Show the answer",
     "undo": "Undo",
     "restart": "Start again",
+    "resumed": "This browser has kept your earlier answers, so you can go on from here.",
     "right": "Right.",
     "try_again": "Not yet. Try once more.",
     "wrong": "Not quite.",
@@ -28,6 +30,7 @@ _UI = {
     "unreadable": "“{text}” is not a number that the quiz can read. Write it like −3, 2.5 or 7/3.",
     "locked": "To go on, answer this question or press “Show the answer”.",
     "no_vertex": "No vertex chosen yet",
+    "nodes": "Nodes",
     "rows": "Rows",
     "columns": "Columns",
     "in_words": "The picture in words",
@@ -54,11 +57,16 @@ PHRASES = under("quiz.ui", _UI) | under(
         "words.mate": "matched with {name}",
         "words.free": "free",
         "words.cross": "crossed",
+        "words.arc": "carries {load} of {capacity}",
+        "words.on_path": "on the path",
         "skill.phase_a": "Phase A",
+        "skill.prices": "Prices",
         "skill.marks": "Marks and origins",
         "skill.crosses": "Crosses, and when to stop",
         "skill.L_and_J": "L and J",
         "skill.chain": "Chains",
+        "so_far": "So far: {right} of {answered} right, out of {total} questions.",
+        "saved": "These results are saved with the notebook",
         "mistake.cheapest_free": "taking the {cheapest} free column",
         "mistake.added_matched_edge": "adding a matched edge instead of subtracting it",
         "mistake.first_free": "stopping at the first free y",
@@ -169,7 +177,7 @@ PHRASES = under("quiz.ui", _UI) | under(
         "next.no_cross": "A second half-iteration starts from the crossed columns, and there is "
         "none.",
         "chain.ask": "Trace the chain to invert: choose its vertices in order, from its end back "
-        "to {x0} or the other way. If it has no edge, choose {x0} alone.",
+        "to {x0} or the other way.",
         "chain.hint_end": "L is finite, so the chain ends on J.",
         "chain.hint_no_J": "L is still {infinity}, so the chain ends on the row with the {best} "
         "mark, which may be x₀ itself.",
@@ -198,11 +206,12 @@ PHRASES = under("quiz.ui", _UI) | under(
         "origin.",
         "chain.first_way": "The search first reached {y} from {x}, which gives at best {sum}. It "
         "went on, and found M({y}) = {mark} by another way.",
+        "chain.or_alone": "If it has no edge, choose {x0} alone.",
         "kind.ask": "Which kind of chain is {chain}?",
         "kind.hint": "See where it ends: on a free column, on a saturated row, or at x₀ itself.",
-        "kind.saturating": "Saturating (CAS)",
-        "kind.truncated": "Truncated (CAT)",
-        "kind.empty": "Empty",
+        "kind.saturating": "Saturating: it adds a pair",
+        "kind.truncated": "Truncated: it pushes a row out",
+        "kind.empty": "Empty: it changes nothing",
         "kind.fact.saturating": "This one ends on {name}, a free column.",
         "kind.fact.truncated": "This one ends on the row {name}, by an edge of W.",
         "kind.fact.empty": "This one has no edge: it never leaves {name}.",
@@ -211,6 +220,19 @@ PHRASES = under("quiz.ui", _UI) | under(
         "kind.not.empty": "The empty chain has no edge. {fact}",
         "kind.empty_is_truncated": "The paper does count the empty chain as truncated. The "
         "walk-through calls it the empty chain.",
+        "invert.ask": "Invert the chain. Which of its edges are in W afterwards, and what is V(W) "
+        "then?",
+        "invert.hint": "Each edge of the chain changes sides: those in W leave it, and the others "
+        "enter.",
+        "invert.hint_value": "V(W) changes by the length of the chain.",
+        "invert.is": "{edges} {edges:enters|enter} W, and V(W) = {sum}.",
+        "invert.leaves": "{edge} is in W now, so the inversion takes it out.",
+        "invert.enters": "{edge} is outside W now, so the inversion brings it in.",
+        "invert.kept_both": "{given} adds the edges that enter to {old}, but does not subtract "
+        "those that leave.",
+        "invert.chain_alone": "{given} counts only the chain. V(W) is the total of all the pairs, "
+        "and was {old}.",
+        "invert.unknown": "V(W) is not {given}: add the chain's length to {old}.",
     },
 )
 PHRASES |= {"min.cheapest": "cheapest", "max.cheapest": "most valuable"}

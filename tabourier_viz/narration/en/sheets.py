@@ -5,12 +5,13 @@ from ..prefixes import under
 PHRASES = under(
     "sheet",
     {
-        "title": "Tabourier's algorithm · sheet {number}",
-        "key_title": "Tabourier's algorithm · key to sheet {number}",
-        "sheets": "Tabourier's algorithm: exercise sheets",
-        "keys": "Tabourier's algorithm: keys",
+        "title": "{method} · sheet {number}",
+        "key_title": "{method} · key to sheet {number}",
+        "sheets": "{method}: exercise sheets",
+        "keys": "{method}: keys",
         "name": "Name",
         "page": "page {page} of {pages}",
+        "prices": "Prove the result with prices p and q, in the margins of the table.",
         "rough": "For rough work",
         "goal": "Match as many rows x to columns y as possible, with the {best} total value. "
         "v(x, y) is the value of a cell, and the matching W is the set of pairs chosen, empty at "
@@ -28,6 +29,8 @@ PHRASES = under(
         "grid. Start with M(x₀) = 0 and a cross on x₀; all other marks M, and L, are {infinity}. "
         "Use one line for each iteration, and write only what changes. You may not need every "
         "line or grid.",
+        "rule.base": "Base\tIf rows are left out, give each the {highest} p so far, on a new "
+        "line, and go on as before.",
         "rule.first": "First half\tTake each crossed x in order, use up its cross, and try each "
         "of its edges (x, y) outside W in order. If M(x) + v(x, y) {lt} M(y), that sum is the new "
         "M(y) and x is its origin: write both, as in 5 (x2). Then, if y is saturated, cross it "
@@ -43,8 +46,13 @@ PHRASES = under(
         "rule.invert": "Inversion\tThe chain's edges in W leave W, and its other edges enter. A "
         "row that is pushed out gets no new search. After the last search, W is optimal; V(W) is "
         "its total value and |W| its number of pairs.",
-        "rule.ties": "Ties\t“In order” means x1, x2, … and y1, y2, … An equal sum changes nothing. "
-        "If rows tie to end a chain, choose x₀ if it is one of them, or else the first.",
+        "rule.ties": "Ties\t“In order” means from the top, and from the left. An equal sum "
+        "changes nothing. If rows tie to end a chain, choose x₀ if it is one of them, or else the "
+        "first.",
+        "rule.prices": "Prices\tStart with q = 0 on every column. On each line, first give each "
+        "row of W the price p(x) = v(x, y) − q(y), where y is its column. Then, wherever v(x, y) "
+        "− p(x) {lt} q(y), that is the new q(y). Write only what changes, and go on until no q "
+        "does. Every allowed cell is then worth {at_least} p + q, exactly so on W.",
         "search": "Search {number}",
         "start": "M(x₀) = 0, cross on x₀. Other marks and L: {infinity}",
         "unused": "Not needed: no row is waiting.",
@@ -66,7 +74,6 @@ PHRASES = under(
         "key.no_b": "Phase B\tNo row is waiting, so there is no search.",
         "key.optimum": "Optimum\tW = {pairs}, with V(W) = {sum}.",
         "key.unique": "No other matching is optimal.",
-        "key.tied": "Other matchings are as good, but the rules on ties lead to this one.",
         "key.proof": "Certificate\t",
     },
 )

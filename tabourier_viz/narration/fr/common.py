@@ -32,6 +32,7 @@ PHRASES = {
     "max.costs": "gains",
     "max.highest": "plus bas",
     "counter": "étape {number} / {total}",
+    "colon": " : ",
     "section.start": "Début",
     "section.done": "Résultat",
     "section.proof": "Preuve",
@@ -47,8 +48,8 @@ PHRASES = {
     "done.result": "W est optimal : {size} {size:paire|paires}, de valeur totale {value}.",
     "done.result.tied": "W est optimal, sans être le seul : {size} {size:paire|paires}, de valeur "
     "totale {value}.",
-    "done.prices": "Preuve : avec un prix p par ligne et q par colonne, toute case admissible "
-    "vaut {at_least} p + q, avec égalité sur W.",
+    "done.prices": "La preuve tient en un prix p par ligne et q par colonne : toute case "
+    "admissible vaut {at_least} p + q, avec égalité sur W.",
     "done.sample": "Essayez {check}",
     "done.spare": "Les colonnes libres ont le {highest} q, {price}.",
     "done.bound": "Aucun couplage de même taille ne vaut donc {less} que les prix des sommets de "

@@ -9,6 +9,7 @@ _UI = {
     "last": "Aller à la question en cours",
     "question": "Question {number} sur {total}",
     "watch": "Rien à décider ici : lisez cette étape, puis continuez.",
+    "was_right": "Réponse précédente juste.",
     "check": "Valider",
     "continue": "Continuer",
     "hint": "Indice",
@@ -16,6 +17,7 @@ _UI = {
     "show": "Voir la réponse",
     "undo": "Annuler",
     "restart": "Recommencer",
+    "resumed": "Ce navigateur a gardé vos réponses : vous pouvez reprendre ici.",
     "right": "C'est juste.",
     "try_again": "Pas encore. Essayez une seconde fois.",
     "wrong": "Pas tout à fait.",
@@ -29,6 +31,7 @@ _UI = {
     "unreadable": "Le quiz ne sait pas lire « {text} ». Écrivez par exemple −3, 2,5 ou 7/3.",
     "locked": "Pour avancer, répondez à cette question ou appuyez sur « Voir la réponse ».",
     "no_vertex": "Aucun sommet choisi",
+    "nodes": "Sommets",
     "rows": "Lignes",
     "columns": "Colonnes",
     "in_words": "L'image en mots",
@@ -56,11 +59,16 @@ PHRASES = under("quiz.ui", _UI) | under(
         "words.mate": "couplée à {name}",
         "words.free": "libre",
         "words.cross": "porte une croix",
+        "words.arc": "porte {load} sur {capacity}",
+        "words.on_path": "sur le chemin",
         "skill.phase_a": "Déblayage",
+        "skill.prices": "Prix",
         "skill.marks": "Marques et origines",
         "skill.crosses": "Croix et arrêt",
         "skill.L_and_J": "L et J",
         "skill.chain": "Chaînes",
+        "so_far": "Jusqu'ici : {right} sur {answered}, pour {total} questions.",
+        "saved": "Ces résultats sont enregistrés avec le carnet",
         "mistake.cheapest_free": "prendre la colonne libre {cheapest}",
         "mistake.added_matched_edge": "ajouter une arête du couplage au lieu de la retrancher",
         "mistake.first_free": "s'arrêter au premier y libre",
@@ -177,7 +185,7 @@ PHRASES = under("quiz.ui", _UI) | under(
         "next.no_cross": "Une seconde demi-itération part des colonnes à croix, et il n'y "
         "en a pas.",
         "chain.ask": "Remontez la chaîne à inverser : choisissez ses sommets dans l'ordre, de sa "
-        "fin jusqu'à {x0} ou en sens inverse. Si elle n'a pas d'arête, ne choisissez que {x0}.",
+        "fin jusqu'à {x0} ou en sens inverse.",
         "chain.hint_end": "L est fini : la chaîne se termine sur J.",
         "chain.hint_no_J": "L vaut toujours {infinity} : la chaîne se termine sur la ligne de "
         "{best} marque, qui peut être x₀.",
@@ -206,12 +214,13 @@ PHRASES = under("quiz.ui", _UI) | under(
         "ailleurs.",
         "chain.first_way": "La recherche a d'abord atteint {y} par {x}, ce qui donne au mieux "
         "{sum}. Elle a continué, et trouvé M({y}) = {mark} par un autre chemin.",
+        "chain.or_alone": "Si elle n'a pas d'arête, ne choisissez que {x0}.",
         "kind.ask": "De quelle sorte est la chaîne {chain} ?",
         "kind.hint": "Voyez où elle finit : sur une colonne libre, sur une ligne saturée, "
         "ou en x₀.",
-        "kind.saturating": "Saturante (CAS)",
-        "kind.truncated": "Tronquée (CAT)",
-        "kind.empty": "Vide",
+        "kind.saturating": "Saturante : elle ajoute une paire",
+        "kind.truncated": "Tronquée : elle évince une ligne",
+        "kind.empty": "Vide : elle ne change rien",
         "kind.fact.saturating": "Celle-ci finit sur {name}, une colonne libre.",
         "kind.fact.truncated": "Celle-ci finit sur la ligne {name}, par une arête de W.",
         "kind.fact.empty": "Celle-ci n'a aucune arête : elle ne quitte pas {name}.",
@@ -221,6 +230,19 @@ PHRASES = under("quiz.ui", _UI) | under(
         "kind.not.empty": "La chaîne vide n'a aucune arête. {fact}",
         "kind.empty_is_truncated": "L'article range bien la chaîne vide parmi les chaînes "
         "tronquées. Le corrigé l'appelle la chaîne vide.",
+        "invert.ask": "Inversez la chaîne. Lesquelles de ses arêtes sont ensuite dans W, et que "
+        "vaut alors V(W) ?",
+        "invert.hint": "Chaque arête de la chaîne change de camp : celles de W en sortent, les "
+        "autres y entrent.",
+        "invert.hint_value": "V(W) varie de la longueur de la chaîne.",
+        "invert.is": "{edges} {edges:entre|entrent} dans W, et V(W) = {sum}.",
+        "invert.leaves": "{edge} est dans W : l'inversion l'en fait sortir.",
+        "invert.enters": "{edge} est hors de W : l'inversion l'y fait entrer.",
+        "invert.kept_both": "{given} ajoute à {old} les arêtes qui entrent, sans retrancher "
+        "celles qui sortent.",
+        "invert.chain_alone": "{given} ne compte que la chaîne. V(W) est le total de toutes les "
+        "paires, et valait {old}.",
+        "invert.unknown": "V(W) ne vaut pas {given} : ajoutez à {old} la longueur de la chaîne.",
     },
 )
 PHRASES |= {"min.cheapest": "la moins chère", "max.cheapest": "qui rapporte le plus"}

@@ -5,12 +5,13 @@ from ..prefixes import under
 PHRASES = under(
     "sheet",
     {
-        "title": "Algorithme de Tabourier · sujet {number}",
-        "key_title": "Algorithme de Tabourier · corrigé du sujet {number}",
-        "sheets": "Algorithme de Tabourier : sujets",
-        "keys": "Algorithme de Tabourier : corrigés",
+        "title": "{method} · sujet {number}",
+        "key_title": "{method} · corrigé du sujet {number}",
+        "sheets": "{method} : sujets",
+        "keys": "{method} : corrigés",
         "name": "Nom",
         "page": "page {page} sur {pages}",
+        "prices": "Prouvez le résultat par des prix p et q, en marge du tableau.",
         "rough": "Brouillon",
         "goal": "Couplez le plus possible de lignes x à des colonnes y, pour la {best} valeur "
         "totale. v(x, y) est la valeur d'une case ; le couplage W, d'abord vide, réunit les paires "
@@ -28,6 +29,8 @@ PHRASES = under(
         "chacune dans sa grille. Au départ, M(x₀) = 0 et x₀ porte une croix ; les autres marques "
         "M, et L, valent {infinity}. Remplissez une rangée par itération, en ne notant que ce qui "
         "change. Il peut rester des rangées ou des grilles vides.",
+        "rule.base": "Base\tS'il reste des x libres, donnez-leur le {highest} p obtenu, sur une "
+        "nouvelle rangée, et continuez.",
         "rule.first": "1re demi-itération\tPour chaque x à croix, dans l'ordre, rayez sa croix et "
         "essayez dans l'ordre ses arêtes (x, y) hors de W. Si M(x) + v(x, y) {lt} M(y), cette "
         "somme devient M(y), d'origine x : notez par exemple 5 (x2). Alors, si y est saturé, il "
@@ -43,8 +46,14 @@ PHRASES = under(
         "rule.invert": "Inversion\tLes arêtes de la chaîne qui sont dans W en sortent, les autres "
         "y entrent. Un x évincé n'a pas de nouvelle recherche. À la fin, W est optimal ; V(W) est "
         "sa valeur totale et |W| son nombre de paires.",
-        "rule.ties": "Égalités\tL'ordre est x1, x2… et y1, y2… Une somme égale ne change rien. Si "
-        "plusieurs x peuvent finir la chaîne, prenez x₀ s'il en fait partie, sinon le premier.",
+        "rule.ties": "Égalités\tL'ordre va de haut en bas et de gauche à droite. Une somme égale "
+        "ne change rien. Si plusieurs x peuvent finir la chaîne, prenez x₀ s'il en fait partie, "
+        "sinon le premier.",
+        "rule.prices": "Prix\tPartez de q = 0 sur chaque colonne. À chaque rangée, donnez d'abord "
+        "à chaque x de W le prix p(x) = v(x, y) − q(y), où y est sa colonne. Puis, partout où "
+        "v(x, y) − p(x) {lt} q(y), cette différence devient q(y). Ne notez que ce qui change, "
+        "jusqu'à ce qu'aucun q ne bouge. Toute case admissible vaut alors {at_least} p + q, avec "
+        "égalité sur W.",
         "search": "Recherche {number}",
         "start": "M(x₀) = 0, croix sur x₀. Autres marques et L : {infinity}",
         "unused": "Inutile : aucun x n'attend.",
@@ -67,7 +76,6 @@ PHRASES = under(
         "key.no_b": "Phase B\tAucun x n'attend : il n'y a pas de recherche.",
         "key.optimum": "Optimum\tW = {pairs}, et V(W) = {sum}.",
         "key.unique": "Aucun autre couplage n'est optimal.",
-        "key.tied": "D'autres couplages le valent, mais les règles d'égalité mènent à celui-ci.",
         "key.proof": "Certificat\t",
     },
 )

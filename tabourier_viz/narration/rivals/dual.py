@@ -76,9 +76,8 @@ class HungarianNarrator(DualNarrator):
         yield [lead, self.own("no_chain.outcome")]
 
     def tell_cover(self, step: Step) -> Iterator[Telling]:
-        state, side = priced(step), len(step.table.rows)
-        rows = self.rows(step, sorted(set(range(side)).difference(state.labelled_rows)))
-        lines = self.own("cover.lines", lines=rows + self.columns(step, state.labelled_columns))
+        (rows, columns), side = priced(step).lines(), len(step.table.rows)
+        lines = self.own("cover.lines", lines=self.rows(step, rows) + self.columns(step, columns))
         count = self.own("cover.count", size=step.size, side=side)
         for most in (3, 2):
             yield [self.least(step, "cover.least", most), lines, count]

@@ -4,12 +4,13 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from ...algorithms.flows.moves import Move
 from ...boards.network import FlowBoard
+from ...boards.origins import vertex_key
 from ...model.arcs import Arc
 from ...model.exact import Number
 from ...model.network import Network, positions_of
@@ -143,6 +144,9 @@ class NetworkPicture(Picture):
         self.has_notes = self.is_residual or "graph" not in context.shown
         self.note_boxes = self._note_boxes() if self.has_notes else []
 
+    def targets(self) -> dict[str, Any]:
+        return {"vertices": {vertex_key("x", at): box[2:] for at, box in enumerate(self.nodes)}}
+
     def _note_boxes(self) -> list[Box]:
         """For each node, the place beside it that its arcs leave clearest."""
         font, boxes = self.font, list[Box]()
@@ -214,6 +218,7 @@ class NetworkPicture(Picture):
             is_end = node in (self.network.source, self.network.sink)
             body = Rect(box, "panel", "ink", 1.8, radius=6 if is_end else box.height / 2)
             canvas.add(body, Text(*box.centre, self.context.names[node], font, bold=True))
+        canvas.places |= {vertex_key("x", at): box.centre for at, box in enumerate(self.nodes)}
         heading = Text(
             self.box.centre[0], self.box.top + font * 0.6, self.heading(board), self.small, "muted"
         )

@@ -5,7 +5,7 @@
 const EDGE_REACH = 7;
 
 /**
- * A picture with no vertices on show is a table.
+ * A picture with no vertices on show is a table, whose labels stand for its rows and columns.
  * @param {Point} point
  * @param {PictureLayout} picture
  * @param {Places} places
@@ -15,7 +15,7 @@ const EDGE_REACH = 7;
 export function targetAt(point, picture, places, layout) {
   if (!Object.keys(places).length) return cellAt(point, picture, layout);
   for (const [key, [x, y]] of Object.entries(places)) {
-    const [width, height] = picture.vertices?.[key[0]] ?? [-9, -9];
+    const [width, height] = picture.vertices?.[key] ?? picture.vertices?.[key[0]] ?? [-9, -9];
     if (Math.abs(x - point[0]) <= width / 2 + 2 && Math.abs(y - point[1]) <= height / 2 + 1) {
       return { [key[0]]: Number(key.slice(1)) };
     }
@@ -32,7 +32,9 @@ function cellAt(point, { grid }, { rows, columns }) {
   if (!grid) return null;
   const x = Math.floor((point[1] - grid[1]) / grid[3]);
   const y = Math.floor((point[0] - grid[0]) / grid[2]);
-  return x >= 0 && x < rows.length && y >= 0 && y < columns.length ? { x, y } : null;
+  const [isRow, isColumn] = [x >= 0 && x < rows.length, y >= 0 && y < columns.length];
+  if (isRow) return isColumn ? { x, y } : y < 0 ? { x } : null;
+  return isColumn && x < 0 ? { y } : null;
 }
 
 /**
@@ -97,7 +99,7 @@ export function outlines({ x, y }, picture, places, { rows, columns, values }) {
   const rings = [`x${x}`, `y${y}`]
     .filter((key) => key in places)
     .map((key) => {
-      const [width, height] = vertices[key[0]].map((side) => side + 5);
+      const [width, height] = (vertices[key] ?? vertices[key[0]]).map((side) => side + 5);
       const [across, down] = places[key];
       return { x: across - width / 2, y: down - height / 2, width, height, rx: height / 2 };
     });

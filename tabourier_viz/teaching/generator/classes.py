@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 from ...errors import ProblemError
 from ...model.problem import Problem
 from .climbing import attempt, find, stirred
 from .dice import Dice
-from .features import Costs, Features, cell_count, is_unique, measure
+from .features import Costs, cell_count, is_unique, measure
 from .request import Request
 
 _SAMPLES = 5
@@ -16,17 +15,9 @@ _WORK_TOLERANCE = 0.1
 _FRESH_ATTEMPTS, _REPEATS = 4, 60
 
 
-class Assignment(NamedTuple):
-    number: int
-    problem: Problem
-    features: Features
-    unique: bool
-
-
-def assignments(
+def tables_alike(
     request: Request, numbers: Iterable[int], seed: int, maximize: bool
-) -> Iterator[Assignment]:
-    """A table depends on the earlier ones alone, so a larger class only adds to a smaller one."""
+) -> Iterator[Problem]:
     model = _typical(request, seed)
     like = _like(model, request)
     seen: list[Costs] = []
@@ -44,9 +35,7 @@ def assignments(
                 f"Use count={len(seen)}, or a larger table."
             )
         seen.append(grid)
-        found = measure(grid)
-        unique = is_unique(grid, found.mate_x)
-        yield Assignment(number, request.problem(grid, maximize), found, unique)
+        yield request.problem(grid, maximize)
 
 
 def _typical(request: Request, seed: int) -> Costs:

@@ -45,8 +45,8 @@ def attempt(request: Request, dice: Dice, attempts: int) -> Costs | None:
     """Random drafts look the most natural, so they go first. Planted ones reach further."""
     for number in range(attempts):
         is_planted = number % 4 != 0
-        draft = planted(request, dice) if is_planted else _random(request, dice)
-        if grid := _climbed(draft, request, dice):
+        draft = planted(request, dice) if is_planted else random_draft(request, dice)
+        if grid := climbed(draft, request, dice):
             return stirred(grid, request, dice) if is_planted else grid
     return None
 
@@ -60,14 +60,14 @@ def stirred(grid: Costs, request: Request, dice: Dice) -> Costs:
     return grid
 
 
-def _random(request: Request, dice: Dice) -> Costs:
+def random_draft(request: Request, dice: Dice) -> Costs:
     area = request.rows * request.columns
     allowed = set(dice.shuffled(range(area))[: request.cells or round(_USUAL_FILL * area)])
     values = [dice.between(1, request.highest) if at in allowed else None for at in range(area)]
     return [values[at : at + request.columns] for at in range(0, area, request.columns)]
 
 
-def _climbed(grid: Costs, request: Request, dice: Dice) -> Costs | None:
+def climbed(grid: Costs, request: Request, dice: Dice) -> Costs | None:
     distance, idle = request.distance(grid), 0
     while distance and idle < _PATIENCE:
         changed = _changed(grid, request, dice)

@@ -52,6 +52,11 @@ def measure(grid: Costs, *, closely: bool = False) -> Features:
     )
 
 
+def features_of(problem: Problem) -> Features:
+    columns = range(len(problem.columns))
+    return measure([list(map(row.get, columns)) for row in problem.table.weights])
+
+
 def is_unique(grid: Costs, mate_x: tuple[int, ...]) -> bool:
     """Whether this optimum still wins when its cells cost a little more, too little to add to 1."""
     scale = len(grid) + 1

@@ -9,16 +9,22 @@ from collections.abc import Iterator, Sequence
 from ...algorithms.state import FREE, INFINITY
 from ...algorithms.step import Step
 from ...narration.voice import Voice
-from .question import RIGHT, Asker, Field, Option, Question, Verdict, first_free, lessons
+from .inversion import undecided
+from .on_a_table import TableAsker, first_free
+from .question import RIGHT, Field, Option, Question, Verdict, lessons
 
 _KINDS = ("saturating", "truncated", "empty")
 
 
-class Chain(Asker):
-    """`search` is the steps of one search, up to its chain."""
+class Chain(TableAsker):
+    """`search` is the steps of one search, up to its chain.
 
-    def __init__(self, search: Sequence[Step], voice: Voice) -> None:
+    Where every row gets a column, a chain has only one kind, so no question speaks of the others.
+    """
+
+    def __init__(self, search: Sequence[Step], voice: Voice, has_kinds: bool) -> None:
         super().__init__(search[-1], voice)
+        self.has_kinds = has_kinds
         self.first_free, self.x0 = first_free(search), self.now.roots[0]
         ends = (("x", x) if at % 2 else ("y", y) for at, (x, y) in enumerate(self.now.chain))
         self.vertices = [("x", self.x0), *ends]
@@ -26,7 +32,7 @@ class Chain(Asker):
         self.length = sum(self.step.chain_values)
 
     def questions(self) -> list[Question]:
-        return [self._trace(), self._kind()]
+        return [self._trace(), self._kind()] if self.has_kinds else [self._trace()]
 
     def _trace(self) -> Question:
         x0, terms = self.x(self.x0), self.step.chain_values
@@ -43,7 +49,7 @@ class Chain(Asker):
             "chain",
             self.step,
             self.at_rest(),
-            self.say("chain.ask", x0=x0),
+            self.say("chain.ask", x0=x0) + f" {self.say('chain.or_alone', x0=x0)}" * self.has_kinds,
             [
                 self.say("chain.hint_end" if self.now.J != FREE else "chain.hint_no_J"),
                 self.say("chain.hint_back", x0=x0),
@@ -51,6 +57,7 @@ class Chain(Asker):
             [self.say("chain.is" if terms else "chain.is_alone", **said)],
             [Field("chain", "", answer, verdicts, otherwise, options)],
             lessons=frozenset({str(self.now.chain_kind), f"{len(terms)} edges"}),
+            action=self.say("the_chain"),
         )
 
     def _verdicts(self) -> Iterator[tuple[str, Verdict]]:
@@ -129,4 +136,6 @@ class Chain(Asker):
             [fact],
             [Field("choice", "", kind, verdicts, options=options)],
             lessons=lessons(**{kind: True}),
+            retouch=undecided,
+            action=self.say("the_chain"),
         )

@@ -1,14 +1,11 @@
 """Which marks change in a half-iteration, to what, and from which origin?"""
 
-from collections.abc import Iterator
-
 from ...algorithms.state import FREE, INFINITY, Mark
-from .question import GIVEN, RIGHT, Asker, Field, Question, Verdict, lessons
+from .on_a_table import TableAsker
+from .question import GIVEN, RIGHT, Field, Guesses, Question, Verdict, lessons
 
-Guesses = Iterator[tuple[Mark | None, Verdict]]
 
-
-class ColumnMarks(Asker):
+class ColumnMarks(TableAsker):
     """The first half-iteration."""
 
     def questions(self) -> list[Question]:
@@ -132,7 +129,7 @@ class ColumnMarks(Asker):
         )
 
 
-class RowMarks(Asker):
+class RowMarks(TableAsker):
     """The second half-iteration."""
 
     def questions(self) -> list[Question]:

@@ -5,22 +5,21 @@ from collections.abc import Sequence
 from ...algorithms.state import INFINITY, Mark
 from ...algorithms.step import Step
 from ...narration.voice import Voice
+from .on_a_table import TableAsker, first_free
 from .question import (
-    BLANK,
     GIVEN,
     RIGHT,
-    TICKED,
-    Asker,
+    Fault,
     Field,
     Option,
     Question,
     Verdict,
-    first_free,
     lessons,
+    set_field,
 )
 
 
-class Outcome(Asker):
+class Outcome(TableAsker):
     """`search` is the steps of one search, up to the first half-iteration that is asked about."""
 
     def __init__(self, search: Sequence[Step], voice: Voice) -> None:
@@ -41,16 +40,15 @@ class Outcome(Asker):
         return {"y": self.y(y), "old": self.written(old), "mark": self.written(mark)}
 
     def _crosses(self) -> Question:
-        fields, crossed = [], self.now.crosses_y
-        for y, option in enumerate(self.options("y")):
+        faults, crossed = [], self.now.crosses_y
+        for y in self.columns:
             said = self._about(y)
             if y in crossed:
                 missed = self.wrong("crosses.missed", None, x=self.x(self.mate_y[y]), **said)
-                answer, verdicts = TICKED, {TICKED: RIGHT, BLANK: missed}
+                faults.append(Fault([], [f"y{y}"], missed))
             else:
                 key = "crosses.free" if y in self.changed else "crosses.same"
-                answer, verdicts = BLANK, {TICKED: self.wrong(key, None, **said), BLANK: RIGHT}
-            fields.append(Field("tick", option.label, answer, verdicts, target=option.target))
+                faults.append(Fault([f"y{y}"], [], self.wrong(key, None, **said)))
         return Question(
             "crosses",
             "crosses",
@@ -66,7 +64,7 @@ class Outcome(Asker):
                     "crosses.is" if crossed else "crosses.none", columns=[*map(self.y, crossed)]
                 )
             ],
-            fields,
+            [set_field(self.options("y"), (f"y{y}" for y in crossed), faults)],
             self.say("nobody"),
             lessons(
                 free=len(crossed) < len(self.changed),

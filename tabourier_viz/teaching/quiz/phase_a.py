@@ -1,10 +1,11 @@
 """Which column does phase A take, if any?"""
 
 from ...algorithms.state import FREE
-from .question import NONE, RIGHT, Asker, Field, Option, Question, Verdict, lessons
+from .on_a_table import TableAsker
+from .question import NONE, RIGHT, Field, Option, Question, Verdict, lessons
 
 
-class PhaseA(Asker):
+class PhaseA(TableAsker):
     def questions(self) -> list[Question]:
         x, candidates = self.now.row, self.now.candidates
         taken, name = self.now.mate_x[x], self.x(x)

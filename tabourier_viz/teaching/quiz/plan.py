@@ -1,70 +1,73 @@
 """Which runs can be a quiz, and which of their decisions are asked."""
 
 from collections.abc import Iterator, Sequence
-from typing import get_args
+from typing import Any, get_args
 
-from ...algorithms.step import Step
 from ...choices import Questions
 from ...errors import ProblemError, one_of
-from ...model.exact import plain
+from ...model.exact import Number, plain
+from ...model.network import Network
 from ...narration.voice import Voice
-from ...runs.methods import METHODS
+from ...runs.run import Run
 from ...runs.table_run import TableRun
-from .chain import Chain
-from .marks import ColumnMarks, RowMarks
-from .outcome import Outcome
-from .phase_a import PhaseA
 from .question import Question
+from .syllabus import SYLLABUSES, Syllabus
 
-MOST_A_SIDE, MOST_STEPS, MOST_CHARACTERS = 10, 100, 7
-# How often the usual quiz asks about each topic, which keeps it near ten minutes.
-_QUOTAS = {
-    "phase_a": 5,
-    "marks": 4,
-    "origin": 1,
-    "crosses": 2,
-    "L_and_J": 2,
-    "next": 2,
-    "back": 3,
-    "chain": 3,
-    "kind": 2,
-}
+MOST_A_SIDE, MOST_NODES, MOST_STEPS, MOST_CHARACTERS = 10, 12, 100, 7
+
+
+def quizzed(problem: object, algorithm: str) -> str:
+    """On a network the default is the method that has a quiz, even if there are costs."""
+    is_open = isinstance(problem, Network) and algorithm == "tabourier"
+    return "augmenting-paths" if is_open else algorithm
+
+
+def syllabus_of(run: Run[Any]) -> Syllabus:
+    if run.algorithm not in SYLLABUSES:
+        raise ProblemError(
+            f"The quiz has no questions on {run.algorithm}. Choose from: "
+            f"{', '.join(SYLLABUSES)}; or watch this method without the quiz."
+        )
+    if isinstance(run, TableRun) and run.setup.detail != "half":
+        raise ProblemError(
+            'The quiz asks about whole half-iterations, which detail="edge" would give away. '
+            "Leave it out."
+        )
+    return SYLLABUSES[run.algorithm]
+
+
+def steps_for(run: Run[Any], indices: Sequence[int] | None) -> list[Any]:
+    """Those of `indices` that a quiz shows or asks about."""
+    steps = run.steps if indices is None else [run.steps[index] for index in sorted(indices)]
+    unseen = syllabus_of(run).unseen
+    return [step for step in steps if step.kind not in unseen]
 
 
 def questions_for(
-    run: TableRun, voice: Voice, indices: Sequence[int] | None = None, which: str = "key"
+    run: Run[Any], voice: Voice, indices: Sequence[int] | None = None, which: str = "key"
 ) -> list[Question]:
     """The questions on the steps of `indices`, in order: "all" of them, or the "key" ones."""
     one_of("questions", which, get_args(Questions))
-    _refuse_method(run)
-    steps = run.steps if indices is None else [run.steps[index] for index in sorted(indices)]
-    _refuse_table(run, steps)
-    asked = [question for step in steps for question in _questions_on(step, run, voice)]
-    if not asked or not run.setup.problem.edge_count:
+    syllabus, steps = syllabus_of(run), steps_for(run, indices)
+    _refuse_too_much(run, steps)
+    is_blank = isinstance(run, TableRun) and not run.setup.problem.edge_count
+    asked = [
+        question
+        for step in (() if is_blank else steps)
+        for question in syllabus.questions_on(step, run, voice)
+    ]
+    if not asked:
         raise ProblemError(
             "These steps hold no decision to ask about. Give the quiz a table with an allowed "
             "cell, and the whole run or a whole search."
         )
     if which == "all":
         return asked
-    kept = {at for topic in _QUOTAS for at in _most_telling(asked, topic)}
+    kept = {at for quota in syllabus.quotas.items() for at in _most_telling(asked, *quota)}
     return [asked[at] for at in sorted(kept)]
 
 
-def _questions_on(step: Step, run: TableRun, voice: Voice) -> list[Question]:
-    search = [each for each in run.steps[: step.index + 1] if each.search == step.search]
-    if step.kind == "phase_a":
-        return PhaseA(step, voice).questions()
-    if step.kind == "first_half":
-        return ColumnMarks(step, voice).questions() + Outcome(search, voice).questions()
-    if step.kind == "second_half":
-        return RowMarks(step, voice).questions()
-    if step.kind == "chain":
-        return Chain(search, voice).questions()
-    return []
-
-
-def _most_telling(asked: Sequence[Question], topic: str) -> Iterator[int]:
+def _most_telling(asked: Sequence[Question], topic: str, quota: int) -> Iterator[int]:
     """The first of a topic, which is the easiest; then those that bring the most that is new."""
     left = [at for at, question in enumerate(asked) if question.topic == topic]
     met: set[str] = set()
@@ -75,55 +78,55 @@ def _most_telling(asked: Sequence[Question], topic: str) -> Iterator[int]:
         apart = min((abs(index - other) for other in steps_asked), default=0)
         return len(asked[at].lessons - met), len(asked[at].lessons), apart
 
-    for turn in range(min(_QUOTAS[topic], len(left))):
-        at = left[0] if turn == 0 and _QUOTAS[topic] > 1 else max(left, key=merit)
+    for turn in range(min(quota, len(left))):
+        at = left[0] if turn == 0 and quota > 1 else max(left, key=merit)
         left.remove(at)
         met |= asked[at].lessons
         steps_asked.append(asked[at].step.index)
         yield at
 
 
-def _refuse_method(run: TableRun) -> None:
-    asked = [name for name, method in METHODS.items() if method.has_quiz]
-    if run.algorithm not in asked:
+def _refuse_too_much(run: Run[Any], steps: Sequence[Any]) -> None:
+    if isinstance(run, TableRun):
+        rows, columns = run.setup.problem.shape
+        is_large, what = max(rows, columns) > MOST_A_SIDE, f"{rows} × {columns} table"
+        limit = f"{MOST_A_SIDE} a side"
+    else:
+        is_large, what = len(run.labels) > MOST_NODES, f"network of {len(run.labels)} nodes"
+        limit = f"{MOST_NODES} nodes"
+    if is_large:
         raise ProblemError(
-            f"The quiz has no questions on {run.setup.algorithm}. Choose from: "
-            f"{', '.join(asked)}; or watch this method without the quiz."
-        )
-    if run.setup.detail != "half":
-        raise ProblemError(
-            'The quiz asks about whole half-iterations, which detail="edge" would give away. '
-            "Leave it out."
-        )
-
-
-def _refuse_table(run: TableRun, steps: Sequence[Step]) -> None:
-    problem = run.setup.problem
-    if max(problem.shape) > MOST_A_SIDE:
-        raise ProblemError(
-            f"A {problem.shape[0]} × {problem.shape[1]} table is too large to work by hand: the "
-            f"quiz takes up to {MOST_A_SIDE} a side. Use a smaller one, or watch it with "
-            "tv.explore."
+            f"A {what} is too large to work by hand: the quiz takes up to {limit}. Use a smaller "
+            "one, or watch it with tv.explore."
         )
     if len(steps) > MOST_STEPS:
         raise ProblemError(
             f"This quiz would have {len(steps)} steps, and the limit is {MOST_STEPS}. Use a "
             "smaller table, or keep one search, as in search=1."
         )
-    numbers = [
-        (f"the value in row {x}, column {y}", problem.value(x, y))
-        for x in problem.rows
-        for y in problem.columns
-    ]
-    numbers += [
-        (f"the mark of {label} in step {step.index + 1}", mark)
-        for step in steps
-        for label, mark in [*step.marks_x.items(), *step.marks_y.items()]
-    ]
-    for place, number in numbers:
+    for place, number in _numbers(run, steps):
         if number is not None and len(plain(number).lstrip("-")) > MOST_CHARACTERS:
             raise ProblemError(
                 f"A student must read and type every digit, and {place} is {plain(number)}. The "
                 f"quiz takes numbers of up to {MOST_CHARACTERS} characters: round or rescale the "
-                "table."
+                "values."
             )
+
+
+def _numbers(run: Run[Any], steps: Sequence[Any]) -> Iterator[tuple[str, Number | None]]:
+    if not isinstance(run, TableRun):
+        for step in steps:
+            for arc, load in zip(step.network.arcs, step.state.loads, strict=True):
+                yield f"the capacity of {arc.tail} → {arc.head}", arc.capacity
+                yield f"the flow on {arc.tail} → {arc.head} in step {step.index + 1}", load
+        return
+    problem = run.setup.problem
+    for x in problem.rows:
+        for y in problem.columns:
+            yield f"the value in row {x}, column {y}", problem.value(x, y)
+    for step in steps:
+        for label, mark in [*step.marks_x.items(), *step.marks_y.items()]:
+            yield f"the mark of {label} in step {step.index + 1}", mark
+        if step.kind != "done":
+            for label, price in [*step.prices_x.items(), *step.prices_y.items()]:
+                yield f"the price of {label} in step {step.index + 1}", price

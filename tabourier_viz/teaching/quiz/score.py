@@ -1,10 +1,10 @@
 """A student's results, from the record that the browser keeps (see player/quiz.js)."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from .question import MISTAKES, SKILLS, Question
+from .question import Question
 
 Record = Mapping[str, Mapping[str, Any]]  # by the place of each question that was begun
 
@@ -41,9 +41,11 @@ class Score(NamedTuple):
         return self.first_try + self.with_help + self.missed
 
 
-def by_skill(questions: Mapping[int, Question], record: Record) -> dict[str, Score]:
+def by_skill(
+    skills: Iterable[str], questions: Mapping[int, Question], record: Record
+) -> dict[str, Score]:
     scores = {}
-    for skill in SKILLS:
+    for skill in skills:
         places = [place for place, question in questions.items() if question.skill == skill]
         ends = Counter(record.get(str(place), {}).get("outcome") for place in places)
         if places:
@@ -51,9 +53,9 @@ def by_skill(questions: Mapping[int, Question], record: Record) -> dict[str, Sco
     return scores
 
 
-def usual_mistakes(record: Record) -> dict[str, int]:
+def usual_mistakes(mistakes: Iterable[str], record: Record) -> dict[str, int]:
     """In how many questions each was made."""
     return {
         name: sum(name in entry.get("mistakes", ()) for entry in record.values())
-        for name in MISTAKES
+        for name in mistakes
     }

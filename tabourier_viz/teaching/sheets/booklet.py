@@ -1,139 +1,132 @@
-"""The pages of one sheet, or of its key. Both have the same layout, which only the shape sets."""
+"""The pages of one sheet, or of its key. Both have the same layout, which gives nothing away."""
 
-from collections.abc import Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 from ...algorithms.step import Step
+from ...choices import ExerciseAlgorithm
 from ...model.problem import Problem
 from ...narration import proof
-from ...narration.voice import Voice
+from ...narration.voice import Voice, printable
+from ...pictures.fitting import SMALLEST, clipped, short_names
 from ...pictures.scene import Box, Line, Scene, Shape, Text
 from ...runs.steps import steps
-from ..generator.classes import Assignment
-from . import front_page, search_grids
-from .writing import SIZE, field, height_of, prose
+from .writing import SIZE, field, height_of, pairs, prose, worked_sum
 
 UNITS_AN_INCH = 96
-_MARGIN, _HEADER, _FOOTER, _GAP = 46, 42, 16, 10
-_TALLEST_FIGURE, _TABLE_SHARE = 360, 0.58
-_RULES = ("a", "b", "first", "second", "chain", "invert", "ties")
-_DRAWING = {False: "draw", True: "drawn"}
+GAP = 10
+_MARGIN, _HEADER, _FOOTER = 46, 42, 16
+_LEAST_NAME, _LONGEST_LABEL = 4, 30  # ems
 Panels = dict[str, tuple[Box, list[Shape]]]
 
 
 @dataclass(frozen=True)
-class Booklet:
-    assignment: Assignment
+class Booklet(ABC):
+    number: int
+    problem: Problem
     is_key: bool
     language: str
     inches: tuple[float, float]
+    asks_prices: bool = False
 
-    @property
-    def problem(self) -> Problem:
-        return self.assignment.problem
+    algorithm: ClassVar[ExerciseAlgorithm]
+
+    @abstractmethod
+    def front(self) -> Panels: ...
+
+    @abstractmethod
+    def grids(self) -> Iterator[Panels]:
+        """The pages to work on."""
+
+    @abstractmethod
+    def room_for_a_name(self) -> float: ...
 
     @cached_property
     def voice(self) -> Voice:
-        return Voice(self.language, self.problem.maximize)
+        problem = self.problem
+        ems, labels = self.room_for_a_name() / SMALLEST, [*problem.rows, *problem.columns]
+        names = short_names(labels, min(7, max(2.3, ems)), 1, True)
+        if ems < _LEAST_NAME and any(names[label] != printable(label) for label in labels):
+            names = {y: f"y{at}" for at, y in enumerate(problem.columns, 1)}
+            names |= {
+                x: f"{'n' if x in names else 'x'}{at}" for at, x in enumerate(problem.rows, 1)
+            }
+        return Voice(self.language, problem.maximize, names)
 
     @cached_property
+    def run(self) -> list[Step]:
+        return list(steps(self.problem, algorithm=self.algorithm, proof=True))
+
+    @property
     def solved(self) -> list[Step]:
-        """The steps that may be shown: a sheet has none, so it cannot give anything away."""
-        return list(steps(self.problem)) if self.is_key else []
+        """The steps that may be shown: a sheet has none."""
+        return self.run if self.is_key else []
 
     @property
     def title(self) -> str:
         key = "sheet.key_title" if self.is_key else "sheet.title"
-        return self.voice.say(key, number=self.assignment.number)
+        method = self.voice.say(f"method.{self.algorithm}")
+        return self.voice.say(key, method=method, number=self.number)
 
     @cached_property
     def body(self) -> Box:
         width, height = (side * UNITS_AN_INCH - 2 * _MARGIN for side in self.inches)
         return Box(_MARGIN, _MARGIN + _HEADER, width, height - _HEADER - _FOOTER)
 
+    def goal(self, of_sheet: Sequence[str], of_key: Sequence[str]) -> tuple[Box, list[Shape]]:
+        """The opening paragraph, from these phrases, in the room that either version needs."""
+        voice, (rows, columns) = self.voice, self.problem.shape
+        more = ["forbidden"] * (self.problem.edge_count < rows * columns)
+        more += ["prices"] * self.asks_prices
+        cut = [
+            f"{name} = {clipped(printable(label), _LONGEST_LABEL, 1)}"
+            for label, name in voice.short_names.items()
+            if name != printable(label)
+        ]
+        names = [voice.say("semicolon").join(cut)] * bool(cut)
+        texts = [
+            [" ".join(voice.say(f"sheet.{key}") for key in [*keys, *more]), *names]
+            for keys in (of_sheet, of_key)
+        ]
+        box = self.body._replace(height=max(height_of(it, self.body.width) for it in texts))
+        return box, [*prose(texts[self.is_key], *box[:3])]
+
+    def conclusion(self) -> Iterator[str]:
+        """A key's optimum, and its proof."""
+        voice, done = self.voice, self.solved[-1]
+        values = [done.table.value(*pair) or 0 for pair in done.matching.items()]
+        optimum = voice.say(
+            "sheet.key.optimum", pairs=pairs(done, voice), sum=worked_sum(values, voice)
+        )
+        yield optimum if done.tie else f"{optimum} {voice.say('sheet.key.unique')}"
+        _, *reasons = next(proof.tellings(done, voice))
+        yield voice.say("sheet.key.proof") + " ".join(reasons)
+
+    def stacked(self, heights: Iterable[float]) -> Iterator[tuple[int, Box]]:
+        """For each height, its page among the grids' and its box."""
+        body, page, top = self.body, 0, self.body.top
+        for height in heights:
+            if top + height > body.bottom + 0.01 and top > body.top:
+                page, top = page + 1, body.top
+            yield page, body._replace(top=top, height=height)
+            top += height + GAP
+
     def pages(self) -> list[Scene]:
         """An even number of them, so that on both sides of the paper no two students share one."""
-        pages = [self._front(), *self._searches()]
+        pages = [self.front(), *self.grids()]
         if len(pages) % 2:
             rough = [] if self.is_key else [self.voice.say("sheet.rough")]
             pages.append({"rough": (self.body, [*prose(rough, *self.body[:3])])})
         return [self._scene(panels, at, len(pages)) for at, panels in enumerate(pages, 1)]
 
-    def _front(self) -> Panels:
-        body, problem, voice = self.body, self.problem, self.voice
-        rules = [voice.say(f"sheet.rule.{name}") for name in _RULES]
-        goal_height = max(height_of([self._goal(key)], body.width) for key in (False, True))
-        goal = body._replace(height=goal_height)
-        taken = goal.height + front_page.ANSWERS_HEIGHT + height_of(rules, body.width) + 3 * _GAP
-        tall = min(_TALLEST_FIGURE, body.height - taken)
-        table = Box(body.left, goal.bottom + _GAP, body.width * _TABLE_SHARE, tall)
-        graph = table._replace(left=table.right + _GAP, width=body.right - table.right - _GAP)
-        answers = body._replace(top=table.bottom + _GAP, height=front_page.ANSWERS_HEIGHT)
-        words = body._replace(top=answers.bottom + _GAP, height=body.bottom - answers.bottom - _GAP)
-        done = self.solved[-1] if self.is_key else None
-        moments = [self.solved[len(problem.rows)], done] if done else []
-        return {
-            "goal": (goal, [*prose([self._goal(self.is_key)], *goal[:3])]),
-            "table": (table, front_page.table(problem, table, voice, done)),
-            "graph": (graph, front_page.graph(problem, graph, done)),
-            "answers": (answers, front_page.answers(problem, answers, voice, moments)),
-            "words": (words, [*prose(self._working() if done else rules, *words[:3])]),
-        }
-
-    def _goal(self, is_key: bool) -> str:
-        rows, columns = self.problem.shape
-        keys = ["goal", *["forbidden"] * (self.problem.edge_count < rows * columns)]
-        return " ".join(self.voice.say(f"sheet.{key}") for key in [*keys, _DRAWING[is_key]])
-
-    def _working(self) -> Iterator[str]:
-        voice, done = self.voice, self.solved[-1]
-        yield voice.say("sheet.key.a")
-        for step in self.solved[1 : len(self.problem.rows) + 1]:
-            y = step.matching.get(step.row)
-            yield voice.say(
-                "sheet.key.waits" if y is None else "sheet.key.takes",
-                x=step.row,
-                y=y,
-                columns=voice.names(step.candidates),
-                value=step.table.value(step.row, step.candidates[0]),
-            )
-        roots = voice.names(step.x0 for step in self.solved if step.kind == "search_start")
-        work = self.assignment.features.work
-        yield voice.say(
-            "sheet.key.b" if roots else "sheet.key.no_b", count=len(roots), rows=roots, work=work
-        )
-        values = [done.table.value(*pair) or 0 for pair in done.matching.items()]
-        optimum = voice.say(
-            "sheet.key.optimum",
-            pairs=search_grids.pairs(done),
-            sum=search_grids.worked_sum(values, voice),
-        )
-        rivals = voice.say("sheet.key.unique" if self.assignment.unique else "sheet.key.tied")
-        yield f"{optimum} {rivals}"
-        _, *reasons = next(proof.tellings(done, voice))
-        yield voice.say("sheet.key.proof") + " ".join(reasons)
-
-    def _searches(self) -> Iterator[Panels]:
-        height, body = search_grids.grid_height(self.problem), self.body
-        numbers = range(1, search_grids.grid_count(self.problem) + 1)
-        per_page = int((body.height + _GAP) // (height + _GAP))
-        pitch = min(height + 4 * _GAP, (body.height + _GAP) / per_page)
-        for start in range(0, len(numbers), per_page):
-            panels: Panels = {}
-            for at, number in enumerate(numbers[start : start + per_page]):
-                box = body._replace(top=body.top + at * pitch, height=height)
-                own = [step for step in self.solved if step.search == number]
-                shown = own if self.is_key else None
-                shapes = search_grids.grid(self.problem, box, self.voice, number, shown)
-                panels[f"search {number}"] = box, shapes
-            yield panels
-
     def _scene(self, panels: Panels, page: int, pages: int) -> Scene:
         body, say = self.body, self.voice.say
         header = body._replace(top=_MARGIN, height=_HEADER)
         footer = body._replace(top=body.bottom, height=_FOOTER)
-        y, rule = header.top + 12, header.bottom - _GAP
+        y, rule = header.top + 12, header.bottom - GAP
         above: list[Shape] = [
             Text(body.left, y, self.title, 17, anchor="start", bold=True),
             Line((body.left, rule), (body.right, rule), "ink", 1.2),

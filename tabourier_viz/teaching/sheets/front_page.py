@@ -1,37 +1,41 @@
 """The table, the graph and the grid of answers: bare on a sheet, completed on its key."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...algorithms.residual import cut_at
 from ...algorithms.step import Step
 from ...model.problem import Problem
 from ...model.table import Label
 from ...narration.voice import Voice
+from ...pictures.fitting import SMALLEST, shrunk, widest
 from ...pictures.panels import pens
 from ...pictures.scene import Box, Line, Point, Rect, Shape, Text, around
-from .writing import SIZE, cell, split
+from .writing import SIZE, cell, figure, split
 
-ANSWERS_HEIGHT = 78
-_LARGEST_CELL, _VERTEX = 46, 32
+ANSWER_HEIGHT = 26
+_USUAL_CELL, _VERTEX = 46, 32
 
 
-def table(problem: Problem, box: Box, voice: Voice, done: Step | None) -> list[Shape]:
-    """Room is kept on the right and below for the prices, which only a key shows."""
-    rows, columns = problem.shape
-    wide = min(_LARGEST_CELL, box.width / (columns + 2.3))
-    tall = min(wide, box.height / (rows + 2))
+def table(
+    problem: Problem, box: Box, voice: Voice, done: Step | None, asks_prices: bool
+) -> list[Shape]:
+    """Room is kept on the right and below for the prices, which a key always shows."""
+    (rows, columns), names = problem.shape, voice.short_names
+    wide = min(max(_USUAL_CELL, widest(names.values(), 14, True) + 6), box.width / (columns + 2.3))
+    tall = min(wide, _USUAL_CELL, box.height / (rows + 2))
     frame = around(*box.centre, wide * (columns + 2.3), tall * (rows + 2))
     size = min(16, tall * 0.6, wide * 0.41)
+    name_size = max(SMALLEST, min(size, (wide - 6) / widest(names.values(), 1, True)))
 
     def at(x: float, y: float) -> Box:
         return Box(frame.left + (y + 1) * wide, frame.top + (x + 1) * tall, wide, tall)
 
-    def written(x: float, y: float, text: object, bold: bool = False) -> Text:
-        return Text(*at(x, y).centre, str(text), size, bold=bold)
+    def heading(x: float, y: float, text: str) -> Text:
+        return shrunk(Text(*at(x, y).centre, text, name_size, bold=True), wide - 2)
 
-    shapes: list[Shape] = [written(-1, y, name, True) for y, name in enumerate(problem.columns)]
-    for x, (name, values) in enumerate(zip(problem.rows, problem.to_list(), strict=True)):
-        shapes.append(written(x, -1, name, True))
+    shapes: list[Shape] = [heading(-1, y, names[it]) for y, it in enumerate(problem.columns)]
+    for x, (row, values) in enumerate(zip(problem.rows, problem.to_list(), strict=True)):
+        shapes.append(heading(x, -1, names[row]))
         for y, value in enumerate(values):
             shapes += cell(at(x, y), fill="glow" if value is None else None)
             chosen = done is not None and done.state.mate_x[x] == y
@@ -39,60 +43,64 @@ def table(problem: Problem, box: Box, voice: Voice, done: Step | None) -> list[S
                 ring = at(x, y).grown(-2)
                 shapes.append(Rect(ring, None, "ink", 1.6, radius=ring.height / 2))
             if value is not None:
-                shapes.append(written(x, y, value, chosen))
+                shapes.append(figure(at(x, y), voice.number(value), size, bold=chosen))
+    margins = [at(x, columns + 0.15) for x in range(rows)] + [at(rows, y) for y in range(columns)]
+    if done is not None or asks_prices:
+        shapes += [heading(-1, columns + 0.15, "p"), heading(rows, -1, "q")]
+    if asks_prices:
+        shapes += [Rect(room.grown(-2), None, "muted", 0.7, pens.DUMMY_DASH) for room in margins]
     if done is not None:
-        of_x, of_y, names = done.prices_x, done.prices_y, "pq"
-        shapes += [written(-1, columns + 0.15, names[0], True), written(rows, -1, names[1], True)]
-        for x, row in enumerate(problem.rows):
-            shapes.append(written(x, columns + 0.15, voice.number(of_x[row])))
-        for y, column in enumerate(problem.columns):
-            shapes.append(written(rows, y, voice.number(of_y[column])))
-        crowded = (problem.table.row_at[row] for row in (cut_at(done) or [()])[0])
-        shapes += [Rect(at(x, -1).grown(-2), None, "ink") for x in crowded]
+        prices = [*done.prices_x.values(), *done.prices_y.values()]
+        shapes += [figure(it, voice.number(p), size) for it, p in zip(margins, prices, strict=True)]
+        crowded = sorted(problem.table.row_at[row] for row in (cut_at(done) or [()])[0])
+        shapes += [Rect(at(x, -1).grown(-1), None, "ink") for x in crowded]
     return shapes
 
 
-def graph(problem: Problem, box: Box, done: Step | None) -> list[Shape]:
-    pitch = min(64, box.height / max(problem.shape))
+def graph(problem: Problem, box: Box, voice: Voice, done: Step | None) -> list[Shape]:
+    pitch, names = min(64, box.height / max(problem.shape)), voice.short_names
     tall = min(_VERTEX, pitch - 3)
+    wide = max(_VERTEX, widest(names.values(), SIZE - 1, True) + 10)
 
-    def places(labels: Sequence[Label], x: float) -> dict[Label, Point]:
+    def places(labels: Sequence[Label], x: float) -> list[Point]:
         step = pitch * (max(problem.shape) + 1) / (len(labels) + 1)
         top = box.centre[1] - step * (len(labels) - 1) / 2
-        return {label: (x, top + at * step) for at, label in enumerate(labels)}
+        return [(x, top + at * step) for at in range(len(labels))]
 
-    ports = places(problem.rows, box.left + _VERTEX) | places(problem.columns, box.right - _VERTEX)
-    matching = done.matching if done else {}
-    shapes: list[Shape] = [
-        Line(ports[x], ports[y], "heat1", 0.8)
-        for x in problem.rows
-        for y in problem.columns
-        if problem.value(x, y) is not None
-    ]
-    shapes += [pens.stroke("matched", ports[x], ports[y], 0.8) for x, y in matching.items()]
-    for label, (port, y) in ports.items():
-        x = port + (-_VERTEX if label in problem.rows else _VERTEX) / 2
-        saturated = label in matching or label in matching.values()
-        shapes.append(pens.vertex(x, y, _VERTEX, tall, saturated))
-        shapes.append(Text(x, y, str(label), SIZE - 1, "paper" if saturated else "ink", bold=True))
+    left, right = places(problem.rows, box.left + wide), places(problem.columns, box.right - wide)
+    edges = [(x, y) for x, row in enumerate(problem.table.edges) for y, _ in row]
+    matching = [(x, y) for x, y in edges if done and done.state.mate_x[x] == y]
+    shapes: list[Shape] = [Line(left[x], right[y], "heat1", 0.8) for x, y in edges]
+    shapes += [pens.stroke("matched", left[x], right[y], 0.8) for x, y in matching]
+    for side, (labels, ports) in enumerate(((problem.rows, left), (problem.columns, right))):
+        for at, (label, (port, y)) in enumerate(zip(labels, ports, strict=True)):
+            x, filled = port + (side - 0.5) * wide, any(pair[side] == at for pair in matching)
+            shapes.append(pens.vertex(x, y, wide, tall, filled))
+            shapes.append(
+                Text(x, y, names[label], SIZE - 1, "paper" if filled else "ink", bold=True)
+            )
     return shapes
 
 
-def answers(problem: Problem, box: Box, voice: Voice, steps: Sequence[Step]) -> list[Shape]:
-    """W after phase A and at the end: filled from these two `steps`, or blank without them."""
-    lines = [[voice.say("sheet.column_of"), *map(str, problem.rows), "|W|", "V(W)"]]
-    for at, moment in enumerate(("after_a", "at_end")):
+def answers(
+    problem: Problem, box: Box, voice: Voice, moments: Mapping[str, Step | None]
+) -> list[Shape]:
+    """A line for W at each moment, filled in if it has a step."""
+    lines = [[voice.say("sheet.column_of"), *voice.names(problem.rows), "|W|", "V(W)"]]
+    for moment, step in moments.items():
         entries = [""] * (len(problem.rows) + 2)
-        if steps:
-            step = steps[at]
-            mates = (str(step.matching.get(x, "–")) for x in problem.rows)
+        if step is not None:
+            W = step.matching
+            mates = (voice.name(W[x]) if x in W else "–" for x in problem.rows)
             entries = [*mates, str(step.size), voice.number(step.value)]
         lines.append([voice.say(f"sheet.{moment}"), *entries])
     shapes: list[Shape] = []
     shares = [3.2, *[1] * len(problem.rows), 1.1, 1.1]
-    width, tall = min(box.width, 64 * sum(shares)), box.height / len(lines)
+    width = min(
+        box.width, max(64, widest(voice.short_names.values(), SIZE + 2, True)) * sum(shares)
+    )
     for at, line in enumerate(lines):
-        strip = Box(box.centre[0] - width / 2, box.top + at * tall, width, tall)
+        strip = Box(box.centre[0] - width / 2, box.top + at * ANSWER_HEIGHT, width, ANSWER_HEIGHT)
         for place, (room, text) in enumerate(zip(split(strip, shares), line, strict=True)):
             is_entry = bool(at and place)
             shapes += cell(room, text, fill=None if is_entry else "panel", bold=is_entry)

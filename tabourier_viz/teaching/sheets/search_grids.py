@@ -4,16 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...algorithms.step import Step
-from ...model.exact import Number
 from ...model.problem import Problem
 from ...narration.voice import Voice
 from ...pictures.fitting import shrunk
 from ...pictures.fonts import text_width
 from ...pictures.scene import Box, Line, Rect, Shape, Text, around
-from .writing import SIZE, cell, field, split
+from .writing import SIZE, cell, field, figure, pairs, split, worked_sum
 
 _TITLE, _HEAD, _LINE, _FIELD = 26, 18, 31, 25
-_ROOM_FOR_ORIGIN, _ROOM_FOR_SUM = 74, 44
 _KINDS = ("saturating", "truncated", "empty")
 
 
@@ -22,11 +20,7 @@ class Entry(NamedTuple):
     origin: str = ""
     cross: bool = False
     sum: str = ""
-
-
-def grid_count(problem: Problem) -> int:
-    """The most searches that any table of this shape needs."""
-    return problem.shape[0] - 1
+    is_number: bool = True
 
 
 def line_count(problem: Problem) -> int:
@@ -49,7 +43,7 @@ def grid(
     lines = Box(box.left, box.top + _TITLE, box.width, 2 * _HEAD + line_count(problem) * _LINE)
     return [
         Text(box.left, y, title, SIZE + 2, anchor="start", bold=True),
-        *field("x₀ =", box.left + 130, box.left + 220, y, str(steps[0].x0) if steps else ""),
+        *field("x₀ =", box.left + 130, box.left + 240, y, voice.name(steps[0].x0) if steps else ""),
         Text(box.right, y, note, SIZE, "muted", "end"),
         *_marks(problem, lines, voice, steps or ()),
         *_outcome(box, lines.bottom + 18, voice, steps[-1] if steps else None),
@@ -58,7 +52,7 @@ def grid(
 
 def _marks(problem: Problem, box: Box, voice: Voice, steps: Sequence[Step]) -> list[Shape]:
     rows, columns = problem.shape
-    names = ["", *map(str, problem.columns), "L", "J", *map(str, problem.rows)]
+    names = ["", *voice.names(problem.columns), "L", "J", *voice.names(problem.rows)]
     shares = [0.55, *[1.3] * columns, 0.9, 0.9, *[1] * rows]
     heads = split(Box(box.left, box.top + _HEAD, box.width, _HEAD), shares)
     middle = heads[-rows].left
@@ -69,14 +63,14 @@ def _marks(problem: Problem, box: Box, voice: Voice, steps: Sequence[Step]) -> l
         shapes += cell(above, _fitting(heading, brief, above.width), fill="panel")
     for head, name in zip(heads[1:], names[1:], strict=True):
         shapes += cell(head, name, fill="panel")
-    entries = {(step.iteration, name): it for step in steps for name, it in _entries(step, voice)}
+    entries = {(step.iteration, at): it for step in steps for at, it in _entries(step, voice)}
     for iteration in range(1, line_count(problem) + 1):
         top = heads[0].bottom + (iteration - 1) * _LINE
         rooms = [head._replace(top=top, height=_LINE) for head in heads]
         shapes += cell(rooms[0], str(iteration), fill="panel")
-        for room, name in zip(rooms[1:], names[1:], strict=True):
+        for at, room in enumerate(rooms[1:]):
             shapes += cell(room)
-            if entry := entries.get((iteration, name)):
+            if entry := entries.get((iteration, at)):
                 shapes += _written(entry, room)
     if steps:
         top = heads[0].bottom + (steps[-1].iteration - 1) * _LINE
@@ -89,28 +83,39 @@ def _fitting(text: str, brief: str, width: float) -> str:
     return text if text_width(text, SIZE + 1) < width - 4 else brief
 
 
-def _entries(step: Step, voice: Voice) -> Iterator[tuple[str, Entry]]:
-    """What a half-iteration writes, by the heading of its column."""
+def _entries(step: Step, voice: Voice) -> Iterator[tuple[int, Entry]]:
+    """What a half-iteration writes, by its place on the line."""
+    table, columns = step.table, len(step.table.columns)
     if step.kind == "first_half":
         last_gains = {each.y: each for each in step.comparisons if each.outcome != "kept"}
         for y, gain in last_gains.items():
             total = voice.sum([gain.mark_x, gain.value])
-            yield str(y), Entry(voice.number(gain.total), f"({gain.x})", y in step.crosses_y, total)
+            origin = f"({voice.name(gain.x)})"
+            yield (
+                table.column_at[y],
+                Entry(voice.number(gain.total), origin, y in step.crosses_y, total),
+            )
         if step.L != step.before.L:
-            yield "L", Entry(voice.number(step.L))
-            yield "J", Entry(str(step.J))
+            yield columns, Entry(voice.number(step.L))
+            yield columns + 1, Entry(voice.name(step.J), is_number=False)
     if step.kind == "second_half":
         for x in step.crosses_x:
             y = step.matching[x]
             total = voice.sum([step.marks_y[y], -(step.table.value(x, y) or 0)])
-            yield str(x), Entry(voice.number(step.marks_x[x]), "", True, total)
+            yield (
+                columns + 2 + table.row_at[x],
+                Entry(voice.number(step.marks_x[x]), "", True, total),
+            )
 
 
 def _written(entry: Entry, room: Box) -> list[Shape]:
     """The mark, and under it its sum. In a narrow cell, an origin or a cross takes that place."""
     cross = "×" * entry.cross
-    if room.width >= (_ROOM_FOR_ORIGIN if entry.origin else _ROOM_FOR_SUM):
-        upper, lower = " ".join(filter(None, (entry.mark, entry.origin, cross))), entry.sum
+    whole = " ".join(filter(None, (entry.mark, entry.origin, cross)))
+    if entry.is_number:
+        figure(room, entry.mark, bold=True)  # which refuses one that cannot fit
+    if max(text_width(whole, SIZE - 1, True), text_width(entry.sum, 10)) <= room.width - 2:
+        upper, lower = whole, entry.sum
     elif entry.origin:
         upper, lower = f"{entry.mark} {cross}".strip(), entry.origin
     else:
@@ -125,10 +130,10 @@ def _outcome(box: Box, y: float, voice: Voice, inverted: Step | None) -> list[Sh
     chain = length = matching = value = ""
     if inverted is not None:
         ends = (edge[place % 2] for place, edge in enumerate(inverted.chain, 1))
-        chain = " → ".join(map(str, [inverted.x0, *ends]))
+        chain = " → ".join(voice.names([inverted.x0, *ends]))
         length = worked_sum(inverted.chain_values, voice)
         length = _fitting(length, length.replace(" ", ""), box.width / 2)
-        matching, value = pairs(inverted), voice.number(inverted.value)
+        matching, value = pairs(inverted, voice), voice.number(inverted.value)
     kinds_left, value_left = box.right - 3 * 88, box.right - 90
     shapes = [
         *field(voice.say("sheet.chain"), box.left, box.right, y, chain),
@@ -142,12 +147,3 @@ def _outcome(box: Box, y: float, voice: Voice, inverted: Step | None) -> list[Sh
         shapes.append(Rect(around(x, y + _FIELD, 11, 11), "ink" if ticked else None, "ink"))
         shapes.append(Text(x + 11, y + _FIELD, voice.say(f"sheet.{kind}"), SIZE, anchor="start"))
     return shapes
-
-
-def pairs(step: Step) -> str:
-    return ", ".join(f"{x}–{y}" for x, y in step.matching.items())
-
-
-def worked_sum(terms: Sequence[Number], voice: Voice) -> str:
-    total = voice.number(sum(terms))
-    return f"{voice.sum(terms)} = {total}" if len(terms) > 1 else total

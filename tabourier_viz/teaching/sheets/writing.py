@@ -3,6 +3,10 @@
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 
+from ...algorithms.step import Step
+from ...errors import ProblemError
+from ...model.exact import Number
+from ...narration.voice import Voice
 from ...pictures.fitting import shrunk, wrapped
 from ...pictures.fonts import text_width
 from ...pictures.scene import Box, Line, Rect, Shape, Text
@@ -58,3 +62,22 @@ def cell(box: Box, text: str = "", *, fill: str | None = None, bold: bool = Fals
     if not text:
         return [outline]
     return [outline, shrunk(Text(*box.centre, text, SIZE + 1, bold=bold), box.width - 4)]
+
+
+def figure(box: Box, number: str, size: float = SIZE, *, bold: bool = False) -> Text:
+    """A number in a cell. Cutting it short would make it another number."""
+    text = shrunk(Text(*box.centre, number, size, bold=bold), box.width - 2)
+    if text.text != number:
+        raise ProblemError(
+            f"{number} is too long for a cell of this sheet. Round or rescale the table's values."
+        )
+    return text
+
+
+def pairs(step: Step, voice: Voice) -> str:
+    return ", ".join(f"{voice.name(x)}–{voice.name(y)}" for x, y in step.matching.items())
+
+
+def worked_sum(terms: Sequence[Number], voice: Voice) -> str:
+    total = voice.number(sum(terms))
+    return f"{voice.sum(terms)} = {total}" if len(terms) > 1 else total

@@ -1,0 +1,98 @@
+"""The quiz on the Hungarian method."""
+
+from ..prefixes import under
+
+PHRASES = under(
+    "quiz",
+    {
+        "skill.reduce": "Reducing",
+        "skill.cover": "Covering, and the test",
+        "skill.adjust": "Adjusting",
+        "skill.assign": "Assigning",
+        "mistake.original_column": "reducing a column by its original values",
+        "mistake.spare_line": "using more lines than needed",
+        "mistake.covered_delta": "taking δ from a covered cell",
+        "mistake.changed_covered": "changing a cell under one line",
+        "mistake.forgot_crossings": "not adding δ where lines cross",
+        "mistake.reduced_total": "adding up the reduced values",
+        "remedy.original_column": "Reduce the columns of the table that the rows have left.",
+        "remedy.spare_line": "The test lines = n means nothing unless the lines are the fewest.",
+        "remedy.covered_delta": "δ is the least value that no line covers.",
+        "remedy.changed_covered": "A cell under exactly one line stays as it is.",
+        "remedy.forgot_crossings": "A cell under two lines gains δ.",
+        "remedy.reduced_total": "Read the total off the table as it was given.",
+        "hungarian.the_lines": "the lines",
+        "hungarian.rows.ask": "Reduce the rows: which number do you subtract from each?",
+        "hungarian.rows.hint": "Each row must get a 0, and no cell may turn negative.",
+        "hungarian.rows.is": "Subtract each row's smallest value: {amounts}.",
+        "hungarian.shortfalls.ask": "To maximise, turn each row into shortfalls: from which "
+        "number do you subtract its cells?",
+        "hungarian.shortfalls.hint": "The best cell of each row must become 0, and no cell may "
+        "turn negative.",
+        "hungarian.shortfalls.is": "From each row's largest value: {amounts}.",
+        "hungarian.rows.beaten": "{given} is in row {x}, but is not its {best} value.",
+        "hungarian.rows.absent": "{given} is not in row {x}. Look for its {best} value.",
+        "hungarian.columns.ask": "Now reduce the columns: which number do you subtract from each? "
+        "A blank is 0.",
+        "hungarian.columns.hint": "Take the smallest value of each column in this table. A column "
+        "that has a 0 stays as it is.",
+        "hungarian.columns.is": "Subtract each column's smallest value: {amounts}.",
+        "hungarian.columns.nothing": "Nothing from any",
+        "hungarian.columns.missed": "{y} has no 0 yet, so something can be taken off it.",
+        "hungarian.columns.zero": "{y} has a 0 already, so nothing can be taken off it.",
+        "hungarian.columns.other": "{given} is not the smallest value of {y}.",
+        "hungarian.columns.original": "{y}: {given} comes from the table as it was given. Use the "
+        "table whose rows are reduced.",
+        "hungarian.cover.ask": "Cover every 0 with as few lines as you can. Choose their rows and "
+        "columns.",
+        "hungarian.cover.hint": "Pick as many zeros as you can, no two in the same row or column. "
+        "Each needs a line of its own, and that many lines are enough.",
+        "hungarian.cover.hint_more": "It can be done with {count} {count:line|lines}.",
+        "hungarian.cover.is": "{count} {count:line|lines}, such as {lines_named}.",
+        "hungarian.cover.bare": "No line covers the 0 at {cell}.",
+        "hungarian.cover.too_many": "These lines cover every 0, but fewer would do.",
+        "hungarian.cover.tie": "Your cover is just as good, but the walk-through goes on with its "
+        "own:",
+        "hungarian.test.ask": "It takes {count} {count:line|lines} to cover every 0. What comes "
+        "next?",
+        "hungarian.test.hint": "Compare the number of lines with n, the number of rows.",
+        "hungarian.test.is": "{why}",
+        "hungarian.test.adjust": "Adjust the table",
+        "hungarian.test.assign": "Assign on the zeros",
+        "hungarian.test.why_adjust": "Lines = {count} < n = {side}, so the zeros cannot serve "
+        "every row, and the table must change.",
+        "hungarian.test.why_assign": "Lines = {count} = n, so there are {side} zeros with no two "
+        "in a row or a column.",
+        "hungarian.least.ask": "By which amount δ do you adjust the table?",
+        "hungarian.least.hint": "Look only at the cells that no line covers.",
+        "hungarian.least.is": "The least uncovered value is δ = {delta}.",
+        "hungarian.least.beaten": "{given} is uncovered, but another uncovered cell is smaller, "
+        "and would turn negative.",
+        "hungarian.least.covered": "Every {given} here is under a line.",
+        "hungarian.least.absent": "No cell is {given}. Look for the least uncovered value.",
+        "hungarian.adjust.ask": "Adjust the table by δ = {delta}. What do the outlined cells "
+        "become?",
+        "hungarian.adjust.hint": "Count the lines over each cell: none, one or two.",
+        "hungarian.adjust.hint_more": "Subtract δ from an uncovered cell, and add it where two "
+        "lines cross.",
+        "hungarian.adjust.is": "{results}.",
+        "hungarian.adjust.under_0": "No line covers {cell}, so δ is subtracted from its {old}.",
+        "hungarian.adjust.under_1": "One line covers {cell}, so it keeps its {old}.",
+        "hungarian.adjust.under_2": "Two lines cross at {cell}, so δ is added to its {old}.",
+        "hungarian.assign.ask": "Assign: choose {side} {side:zero|zeros}, one in each row and "
+        "each column.",
+        "hungarian.assign.hint": "Begin with a row or a column that has only one 0. Then rule out "
+        "the rest of its row and column.",
+        "hungarian.assign.is": "{pairs}.",
+        "hungarian.assign.twice": "{name} is used twice.",
+        "hungarian.assign.left": "{x} has no 0 chosen. Another row may have to move to make room.",
+        "hungarian.assign.tie": "Your assignment is optimal too. The walk-through has this one:",
+        "hungarian.total.ask": "What is the total value of this assignment?",
+        "hungarian.total.hint": "Add up its cells in the table as it was given.",
+        "hungarian.total.is": "V(W) = {sum}.",
+        "hungarian.total.reduced": "0 is the total in the reduced table, which only showed which "
+        "cells to take.",
+        "hungarian.total.padded": "That counts a cell that was only padding. Its pair is dropped.",
+        "hungarian.total.other": "The cells of W do not add up to {given}.",
+    },
+)

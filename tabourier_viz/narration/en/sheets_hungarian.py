@@ -1,0 +1,45 @@
+"""Sheets on the Hungarian method. Before a tab stands a paragraph's heading."""
+
+from ..prefixes import under
+
+PHRASES = under(
+    "sheet.hungarian",
+    {
+        "goal": "Give as many rows as possible a column each, with the {best} total value V(W), "
+        "by the Hungarian method. W is the set of pairs chosen. Write each table in a grid "
+        "overleaf; you may not need them all.",
+        "drawn": "The optimal W is circled.",
+        "rule.pad": "Pad\t{rules} At the end, drop any pair that uses such a cell.",
+        "rule.dummies": "Make the table square with dummy rows or columns (d1, …) of zeros.",
+        "rule.forbidden": "Write {value} in each forbidden cell.",
+        "rule.rows": "1. Rows\tFrom each row, subtract its smallest value.",
+        "rule.shortfalls": "1. Rows\tSubtract each cell from the largest value of its row. These "
+        "shortfalls are to be made small.",
+        "rule.columns": "2. Columns\tIn the new table, subtract from each column its smallest "
+        "value.",
+        "rule.cover": "3. Cover\tCover every 0 with as few lines as possible, through rows and "
+        "columns. They are the fewest if you can pick as many zeros, no two in the same row or "
+        "column.",
+        "rule.test": "4. Test\tHere n = {side}. If lines = n, go to 6. If lines < n, go to 5.",
+        "rule.adjust": "5. Adjust\tLet δ be the least uncovered value. Subtract it from each "
+        "uncovered cell, add it where two lines cross, and copy the other cells. Go back to 3.",
+        "rule.assign": "6. Assign\tCircle n zeros, one in each row and each column. Add up those "
+        "cells in the table above.",
+        "rule.prices": "Prices\tp and q start as what you subtracted in 1 and 2. At each "
+        "adjustment, add δ to the p of each row with no line, and subtract it from the q of each "
+        "column with a line.",
+        "rule.prices_max": "Prices\tp starts as the row's largest value, and q as minus what you "
+        "subtracted in 2. At each adjustment, subtract δ from the p of each row with no line, and "
+        "add it to the q of each column with a line.",
+        "rows": "After reducing the rows",
+        "columns": "After reducing the columns",
+        "adjusted": "After adjustment {number}",
+        "subtracted": "Subtracted:",
+        "from": "Subtracted from:",
+        "lines": "Lines:",
+        "key.adjusted": "Working\t{count} {count:adjustment|adjustments}, with δ = {deltas}: see "
+        "overleaf, where δ is boxed. Any cover with as few lines is right. It may lead to other "
+        "tables and prices, but to the same total.",
+        "key.at_once": "Working\tThe two reductions are enough: lines = n at once. See overleaf.",
+    },
+)

@@ -1,0 +1,103 @@
+"""The quiz on the Hungarian method."""
+
+from ..prefixes import under
+
+PHRASES = under(
+    "quiz",
+    {
+        "skill.reduce": "Réduire",
+        "skill.cover": "Couvrir, et le test",
+        "skill.adjust": "Ajuster",
+        "skill.assign": "Affecter",
+        "mistake.original_column": "réduire une colonne d'après ses valeurs d'origine",
+        "mistake.spare_line": "tracer plus de traits qu'il ne faut",
+        "mistake.covered_delta": "prendre δ dans une case couverte",
+        "mistake.changed_covered": "changer une case sous un seul trait",
+        "mistake.forgot_crossings": "ne pas ajouter δ aux croisements",
+        "mistake.reduced_total": "additionner les valeurs réduites",
+        "remedy.original_column": "Réduisez les colonnes du tableau déjà réduit par lignes.",
+        "remedy.spare_line": "Le test traits = n ne vaut que pour le plus petit nombre de traits.",
+        "remedy.covered_delta": "δ est la plus petite valeur qu'aucun trait ne couvre.",
+        "remedy.changed_covered": "Une case sous un seul trait ne change pas.",
+        "remedy.forgot_crossings": "Une case sous deux traits augmente de δ.",
+        "remedy.reduced_total": "Lisez le total dans le tableau de départ.",
+        "hungarian.the_lines": "les traits",
+        "hungarian.rows.ask": "Réduisez les lignes : quel nombre retranchez-vous de chacune ?",
+        "hungarian.rows.hint": "Chaque ligne doit recevoir un 0, sans case négative.",
+        "hungarian.rows.is": "On retranche de chaque ligne sa plus petite valeur : {amounts}.",
+        "hungarian.shortfalls.ask": "Pour maximiser, changez chaque ligne en écarts : de quel "
+        "nombre retranchez-vous ses cases ?",
+        "hungarian.shortfalls.hint": "La meilleure case de chaque ligne doit valoir 0, sans case "
+        "négative.",
+        "hungarian.shortfalls.is": "De la plus grande valeur de chaque ligne : {amounts}.",
+        "hungarian.rows.beaten": "{given} est dans la ligne {x}, mais n'en est pas la {best} "
+        "valeur.",
+        "hungarian.rows.absent": "{given} n'est pas dans la ligne {x}. Cherchez sa {best} valeur.",
+        "hungarian.columns.ask": "Réduisez maintenant les colonnes : que retranchez-vous de "
+        "chacune ? Un champ vide vaut 0.",
+        "hungarian.columns.hint": "Prenez la plus petite valeur de chaque colonne de ce tableau. "
+        "Une colonne qui a un 0 ne change pas.",
+        "hungarian.columns.is": "On retranche de chaque colonne sa plus petite valeur : {amounts}.",
+        "hungarian.columns.nothing": "Rien d'aucune",
+        "hungarian.columns.missed": "{y} n'a pas encore de 0 : on peut en retrancher quelque "
+        "chose.",
+        "hungarian.columns.zero": "{y} a déjà un 0 : on ne peut rien en retrancher.",
+        "hungarian.columns.other": "{given} n'est pas la plus petite valeur de {y}.",
+        "hungarian.columns.original": "{y} : {given} vient du tableau de départ. Servez-vous du "
+        "tableau réduit par lignes.",
+        "hungarian.cover.ask": "Couvrez tous les 0 par le moins de traits possible. Choisissez "
+        "leurs lignes et leurs colonnes.",
+        "hungarian.cover.hint": "Choisissez le plus de 0 possible, jamais deux dans une même "
+        "rangée. Il faut un trait pour chacun, et ces traits suffisent.",
+        "hungarian.cover.hint_more": "On y arrive avec {count} {count:trait|traits}.",
+        "hungarian.cover.is": "{count} {count:trait|traits}, par exemple {lines_named}.",
+        "hungarian.cover.bare": "Aucun trait ne couvre le 0 en {cell}.",
+        "hungarian.cover.too_many": "Ces traits couvrent tous les 0, mais il en faut moins.",
+        "hungarian.cover.tie": "Vos traits conviennent tout autant, mais le corrigé continue avec "
+        "les siens :",
+        "hungarian.test.ask": "Il faut au moins {count} {count:trait|traits} pour couvrir les 0. "
+        "Que fait-on ensuite ?",
+        "hungarian.test.hint": "Comparez le nombre de traits à n, le nombre de lignes.",
+        "hungarian.test.is": "{why}",
+        "hungarian.test.adjust": "Ajuster le tableau",
+        "hungarian.test.assign": "Affecter sur les 0",
+        "hungarian.test.why_adjust": "Traits = {count} < n = {side} : les 0 ne peuvent servir "
+        "toutes les lignes, il faut changer le tableau.",
+        "hungarian.test.why_assign": "Traits = {count} = n : il existe {side} zéros dont deux ne "
+        "sont jamais dans une même rangée.",
+        "hungarian.least.ask": "De quelle quantité δ ajustez-vous le tableau ?",
+        "hungarian.least.hint": "Ne regardez que les cases qu'aucun trait ne couvre.",
+        "hungarian.least.is": "La plus petite valeur découverte est δ = {delta}.",
+        "hungarian.least.beaten": "{given} est découvert, mais une autre case découverte est plus "
+        "petite, et deviendrait négative.",
+        "hungarian.least.covered": "Ici, {given} est toujours sous un trait.",
+        "hungarian.least.absent": "Aucune case ne vaut {given}. Cherchez la plus petite valeur "
+        "découverte.",
+        "hungarian.adjust.ask": "Ajustez le tableau de δ = {delta}. Que deviennent les cases "
+        "encadrées ?",
+        "hungarian.adjust.hint": "Comptez les traits sur chaque case : aucun, un ou deux.",
+        "hungarian.adjust.hint_more": "Retranchez δ d'une case découverte, et ajoutez-le là où "
+        "deux traits se croisent.",
+        "hungarian.adjust.is": "{results}.",
+        "hungarian.adjust.under_0": "Aucun trait ne couvre {cell} : on retranche δ de son {old}.",
+        "hungarian.adjust.under_1": "Un seul trait couvre {cell} : elle garde son {old}.",
+        "hungarian.adjust.under_2": "Deux traits se croisent en {cell} : on ajoute δ à son {old}.",
+        "hungarian.assign.ask": "Affectez : choisissez {side} {side:zéro|zéros}, un par ligne et "
+        "par colonne.",
+        "hungarian.assign.hint": "Commencez par une rangée qui n'a qu'un 0. Écartez ensuite le "
+        "reste de sa ligne et de sa colonne.",
+        "hungarian.assign.is": "{pairs}.",
+        "hungarian.assign.twice": "{name} sert deux fois.",
+        "hungarian.assign.left": "{x} n'a aucun 0 choisi. Il faut peut-être déplacer une autre "
+        "ligne.",
+        "hungarian.assign.tie": "Votre affectation est optimale aussi. Le corrigé donne celle-ci :",
+        "hungarian.total.ask": "Quelle est la valeur totale de cette affectation ?",
+        "hungarian.total.hint": "Additionnez ses cases dans le tableau de départ.",
+        "hungarian.total.is": "V(W) = {sum}.",
+        "hungarian.total.reduced": "0 est le total dans le tableau réduit, qui ne servait qu'à "
+        "choisir les cases.",
+        "hungarian.total.padded": "Ce total compte une case ajoutée par la méthode. Sa paire est "
+        "abandonnée.",
+        "hungarian.total.other": "Les cases de W ne totalisent pas {given}.",
+    },
+)

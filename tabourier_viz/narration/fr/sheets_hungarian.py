@@ -1,0 +1,50 @@
+"""Sheets on the Hungarian method. Before a tab stands a paragraph's heading."""
+
+from ..prefixes import under
+
+PHRASES = under(
+    "sheet.hungarian",
+    {
+        "goal": "Donnez une colonne au plus possible de lignes, pour la {best} valeur totale "
+        "V(W), par la méthode hongroise. W réunit les paires choisies. Écrivez chaque tableau "
+        "dans une grille au verso ; il peut en rester.",
+        "drawn": "L'affectation optimale est entourée.",
+        "rule.pad": "Compléter\t{rules} À la fin, abandonnez toute paire qui utilise une telle "
+        "case.",
+        "rule.dummies": "Rendez le tableau carré par des lignes ou colonnes fictives (d1…) de "
+        "zéros.",
+        "rule.forbidden": "Écrivez {value} dans chaque case interdite.",
+        "rule.rows": "1. Lignes\tDe chaque ligne, retranchez sa plus petite valeur.",
+        "rule.shortfalls": "1. Lignes\tRetranchez chaque case de la plus grande valeur de sa "
+        "ligne. Il s'agit de minimiser ces écarts.",
+        "rule.columns": "2. Colonnes\tDans le nouveau tableau, retranchez de chaque colonne sa "
+        "plus petite valeur.",
+        "rule.cover": "3. Couvrir\tCouvrez tous les 0 par le moins de traits possible, sur des "
+        "lignes et des colonnes. C'est le cas si vous trouvez autant de 0, jamais deux dans une "
+        "même rangée.",
+        "rule.test": "4. Tester\tIci n = {side}. Si traits = n, passez à 6. Si traits < n, passez "
+        "à 5.",
+        "rule.adjust": "5. Ajuster\tSoit δ la plus petite valeur découverte. Retranchez-la de "
+        "chaque case découverte, ajoutez-la là où deux traits se croisent, et recopiez les autres "
+        "cases. Revenez à 3.",
+        "rule.assign": "6. Affecter\tEntourez n zéros, un par ligne et par colonne. Additionnez "
+        "ces cases dans le tableau ci-dessus.",
+        "rule.prices": "Prix\tp et q valent d'abord ce que vous avez retranché en 1 et 2. À "
+        "chaque ajustement, ajoutez δ au p des lignes sans trait, et retranchez-le du q des "
+        "colonnes à trait.",
+        "rule.prices_max": "Prix\tp vaut d'abord la plus grande valeur de la ligne, et q l'opposé "
+        "de ce que vous avez retranché en 2. À chaque ajustement, retranchez δ du p des lignes "
+        "sans trait, et ajoutez-le au q des colonnes à trait.",
+        "rows": "Après réduction des lignes",
+        "columns": "Après réduction des colonnes",
+        "adjusted": "Après l'ajustement {number}",
+        "subtracted": "Retranché :",
+        "from": "Retranché de :",
+        "lines": "Traits :",
+        "key.adjusted": "Calculs\t{count} {count:ajustement|ajustements}, avec δ = {deltas} : "
+        "voir au verso, où δ est encadré. Toute couverture par aussi peu de traits est juste. "
+        "Elle peut mener à d'autres tableaux et d'autres prix, mais au même total.",
+        "key.at_once": "Calculs\tLes deux réductions suffisent : traits = n d'emblée. Voir au "
+        "verso.",
+    },
+)

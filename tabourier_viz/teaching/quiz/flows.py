@@ -1,0 +1,200 @@
+"""A largest flow: the path, its bottleneck, the new flows, and the cut."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from ...algorithms.flows.moves import Move, bottleneck, moves, nodes_along, reached
+from ...algorithms.flows.step import FlowState, FlowStep
+from ...boards.network import FlowBoard
+from ...model.arcs import Arc
+from ...model.exact import Number
+from ...model.table import Label
+from ...narration.voice import Voice
+from .question import (
+    GIVEN,
+    RIGHT,
+    Asker,
+    Fault,
+    Field,
+    Option,
+    Question,
+    Verdict,
+    lessons,
+    set_field,
+)
+
+
+class Flows(Asker):
+    """`search` is the number of the search that the step belongs to, or ends."""
+
+    def __init__(self, step: FlowStep, search: int, voice: Voice) -> None:
+        super().__init__(voice)
+        self.step, self.network, self.path = step, step.network, step.state.path
+        self.section = voice.say("net.section.search", number=search)
+        self.loads = step.previous_state.loads
+        self.residual = moves(self.network, self.loads)
+        self.keys = {node: f"x{at}" for at, node in enumerate(self.network.nodes)}
+        self.options = [
+            Option(f"x{at}", self.label(node), {"x": at})
+            for at, node in enumerate(self.network.nodes)
+        ]
+        self.ends = {"s": voice.name(self.network.source), "t": voice.name(self.network.sink)}
+
+    def questions(self) -> list[Question]:
+        if self.step.kind == "path":
+            return [self._path(), self._bottleneck()]
+        if self.step.kind == "send":
+            return [self._send()]
+        return [self._path(), *self._capacity(), self._cut()] if self.step.kind == "done" else []
+
+    def _ask(self, topic: str, field: Sequence[Field], solution: str, **said: object) -> Question:
+        """Beside the flow as it stood, with no label. Its words are "quiz.flow.TOPIC.…"."""
+        is_on_path = topic in ("bottleneck", "send")
+        state = FlowState(self.loads, path=self.path if is_on_path else ())
+        return Question(
+            topic,
+            "path" if topic == "path" else "send" if is_on_path else "cut",
+            self.step,
+            replace(self.step, kind="path", state=state, previous_state=state),
+            self.say(f"flow.{topic}.ask", **self.ends, **said),
+            [self.say(f"flow.{topic}.{key}", **self.ends, **said) for key in ("hint", "hint_more")],
+            [solution],
+            field,
+            lessons=lessons(last=not self.path, back=any(not it.forwards for it in self.path)),
+            section=self.section,
+            action=self.say(f"flow.{topic}.title"),
+            retouch=_without_bottleneck,
+        )
+
+    def _arc(self, arc: Arc | Move) -> str:
+        return f"{self.voice.name(arc.tail)}\u00a0→\u00a0{self.voice.name(arc.head)}"
+
+    def _path(self) -> Question:
+        nodes = nodes_along(self.path) if self.path else []
+        answer = " ".join(self.keys[node] for node in nodes)
+        verdicts = dict(self._verdicts())
+        field = Field("chain", "", answer, verdicts, self.wrong("flow.path.no_arc"), self.options)
+        route = " → ".join(self.voice.names(nodes))
+        solution = f"{route}." if route else self.say("flow.path.is_none", **self.ends)
+        return replace(self._ask("path", [field], solution), nothing=self.say("flow.path.nothing"))
+
+    def _verdicts(self) -> Iterator[tuple[str, Verdict]]:
+        """Any path of the residual graph is right. A blank says that there is none."""
+        network, keys = self.network, self.keys
+        astray = self.wrong("flow.path.ends", None, **self.ends)
+        for node, key in keys.items():
+            yield f"end {key}", RIGHT if node == network.sink else astray
+            yield f"start {key}", RIGHT if node == network.source else astray
+        for arc in network.arcs:
+            yield (
+                f"{keys[arc.tail]} {keys[arc.head]}",
+                self.wrong("flow.path.empty", arc=self._arc(arc)),
+            )
+        for arc in network.arcs:
+            yield (
+                f"{keys[arc.head]} {keys[arc.tail]}",
+                self.wrong("flow.path.full", arc=self._arc(arc)),
+            )
+        for move in self.residual:
+            yield f"{keys[move.head]} {keys[move.tail]}", RIGHT
+        blank = self.wrong("flow.path.exists", None, **self.ends) if self.path else RIGHT
+        forwards = [move for move in self.residual if move.forwards]
+        if self.path and network.sink not in reached(network.source, forwards):
+            blank = self.wrong("flow.path.backwards", "forgot_backward")
+        yield from (("end ", blank), ("start ", RIGHT))
+        yield "other", Verdict(True, self.say("flow.path.tie"))
+
+    def _bottleneck(self) -> Question:
+        least, arcs = bottleneck(self.path), [self.network.arcs[move.arc] for move in self.path]
+        rooms = [move.room for move in self.path if move.room is not None]
+        wider = self.wrong("flow.bottleneck.wider", given=GIVEN)
+        guesses = [(room, wider) for room in rooms]
+        for move, arc in zip(self.path, arcs, strict=True):
+            if arc.capacity is not None and arc.capacity != move.room:
+                key = "flow.bottleneck." + ("capacity" if move.forwards else "backwards")
+                is_least = arc.capacity == min(
+                    it.capacity for it in arcs if it.capacity is not None
+                )
+                wrong = self.wrong(key, "capacity_for_room", arc=self._arc(arc), given=GIVEN)
+                guesses.insert(0 if is_least else len(guesses), (arc.capacity, wrong))
+        other = self.wrong("flow.bottleneck.other", given=GIVEN)
+        field = self.number_field(self.say("flow.bottleneck.title"), least, guesses, other)
+        listed = self.voice.figures(rooms)
+        return self._ask("bottleneck", [field], f"min({listed}) = {self.written(least)}.")
+
+    def _send(self) -> Question:
+        amount, fields, results = bottleneck(self.path), [], []
+        for move in self.path:
+            arc, old = self._arc(self.network.arcs[move.arc]), self.loads[move.arc]
+            change = amount if move.forwards else -amount
+            key = "flow.send." + ("forwards" if move.forwards else "backwards")
+            rule = self.say(key, arc=arc, old=old, amount=amount)
+            added = Verdict(False, rule, "added_backwards")
+            guesses = [(old + amount, added)]
+            fields.append(self.number_field(arc, old + change, guesses, Verdict(False, rule)))
+            results.append(f"{arc}{self.voice.say('colon')}{self.written(old + change)}")
+        return self._ask("send", fields, f"{self.voice.listing(results)}.", amount=amount)
+
+    def _crossing(self, inside: Collection[Label], *, leaving: bool) -> list[Arc]:
+        return [
+            arc
+            for arc in self.network.arcs
+            if (arc.tail in inside, arc.head in inside) == (leaving, not leaving)
+        ]
+
+    def _capacity(self) -> list[Question]:
+        """Of a cut that is no minimum; if possible, of one that an arc enters."""
+        network = self.network
+        inner = [node for node in network.nodes if node not in (network.source, network.sink)]
+        cuts = [
+            (network.source, *it)
+            for size in range(len(inner) + 1)
+            for it in combinations(inner, size)
+        ]
+
+        def capacity(inside: Collection[Label], leaving: bool = True) -> Number | None:
+            limits = [arc.capacity for arc in self._crossing(inside, leaving=leaving)]
+            return None if None in limits else sum(limit or 0 for limit in limits)
+
+        least = capacity(self.step.cut or ())
+        cuts = [cut for cut in cuts if capacity(cut) not in (None, least)]
+        if not cuts:
+            return []
+        cut = next((cut for cut in cuts if capacity(cut, False)), cuts[0])
+        total, back = capacity(cut) or 0, capacity(cut, False) or 0
+        entering = [self._arc(arc) for arc in self._crossing(cut, leaving=False)]
+        counted = self.wrong("flow.capacity.entering", "counted_entering", arcs=entering)
+        guesses = [(total + back, counted), (total - back, counted)]
+        guesses.insert(0, (least or 0, self.wrong("flow.capacity.flow", given=GIVEN)))
+        leaving = self._crossing(cut, leaving=True)
+        worked = self.voice.sum([arc.capacity or 0 for arc in leaving])
+        worked += f" = {self.written(total)}" * (len(leaving) > 1)
+        said = {"nodes": ", ".join(self.voice.names(cut)), "arcs": list(map(self._arc, leaving))}
+        other = self.wrong("flow.capacity.other", given=GIVEN)
+        field = self.number_field(self.say("flow.capacity.title"), total, guesses, other)
+        return [
+            self._ask("capacity", [field], self.say("flow.capacity.is", sum=worked, **said), **said)
+        ]
+
+    def _cut(self) -> Question:
+        """A cut is a minimum just when no arc of the residual graph leaves it."""
+        network, keys = self.network, self.keys
+        astray = self.wrong("flow.cut.ends", None, **self.ends)
+        faults = [
+            Fault([], [keys[network.source]], astray),
+            Fault([keys[network.sink]], [], astray),
+        ]
+        for move in self.residual:
+            key = "flow.cut." + ("room" if move.forwards else "enters")
+            wrong = self.wrong(key, arc=self._arc(network.arcs[move.arc]))
+            faults.append(Fault([keys[move.tail]], [keys[move.head]], wrong))
+        inside = [node for node in network.nodes if node in (self.step.cut or ())]
+        field = set_field(
+            self.options, map(keys.__getitem__, inside), faults, other=self.say("flow.cut.tie")
+        )
+        return self._ask("cut", [field], f"S = {{{', '.join(self.voice.names(inside))}}}.")
+
+
+def _without_bottleneck(board: FlowBoard) -> None:
+    board.bottlenecks = set()

@@ -1,0 +1,256 @@
+"""The Hungarian method as textbooks set it: reduce, cover, test, adjust, assign.
+
+They keep no matching on the way, so the pictures beside these questions show none.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import combinations
+from typing import Any
+
+from ...algorithms.rivals.priced import Cell, priced
+from ...algorithms.step import Step
+from ...boards.board import Board, Note
+from ...model.exact import Number
+from ...narration.voice import Voice
+from .on_a_table import TableAsker
+from .question import GIVEN, RIGHT, Fault, Field, Option, Question, Verdict, lessons, set_field
+
+Lines = tuple[Sequence[int], Sequence[int]]  # through rows, and through columns
+
+
+class Blackboard(TableAsker):
+    """`earlier` is the steps of the run before this one. Numbers are those of the reduced table."""
+
+    def __init__(self, earlier: Sequence[Step], step: Step, voice: Voice) -> None:
+        super().__init__(step, voice)
+        self.previous, self.state = earlier[-1], priced(step)
+        self.round = 1 + sum(each.kind == "adjust" for each in earlier)
+        self.side = len(self.rows)
+
+    def number(self, amount: Any) -> Number:
+        return self.state.amount(amount)
+
+    def questions(self) -> list[Question]:
+        kind = self.step.kind
+        if kind == "reduce_rows":
+            return [self._rows()]
+        if kind == "reduce_columns":
+            return [self._columns()]
+        if kind == "cover":
+            lines: Lines = self.state.lines()
+            return [self._cover(lines), self._test(lines), self._least(lines)]
+        if kind == "adjust":
+            return [self._adjust()]
+        if kind == "complete":
+            lines = self.rows, ()
+            return [self._cover(lines), self._test(lines), self._assign(), self._total()]
+        return []
+
+    def _ask(
+        self,
+        topic: str,
+        skill: str,
+        fields: Sequence[Field],
+        *,
+        shown: Step | None = None,
+        lines: Lines = ((), ()),
+        **said: Any,
+    ) -> Question:
+        """Its words are the phrases "quiz.hungarian.TOPIC.…"."""
+        key = f"hungarian.{topic}"
+        hints = [name for name in ("hint", "hint_more") if self.voice.knows(f"quiz.{key}.{name}")]
+        return Question(
+            topic,
+            skill,
+            self.step,
+            shown or self.step,
+            self.say(f"{key}.ask", side=self.side, **said),
+            [self.say(f"{key}.{name}", side=self.side, **said) for name in hints],
+            [self.say(f"{key}.is", side=self.side, **said)],
+            fields,
+            lessons=lessons(last=self.step.kind == "complete"),
+            retouch=partial(_wiped, lines),
+        )
+
+    def _in_round(self, question: Question) -> Question:
+        """The last round must look like any other."""
+        section = self.voice.say("rival.section.round", number=self.round)
+        return replace(question, section=section, action=self.say("hungarian.the_lines"))
+
+    def _rows(self) -> Question:
+        sign, fields = -1 if self.table.maximize else 1, []
+        for x in self.rows:
+            row, said = self.weights[x].values(), {"x": self.x(x), "given": GIVEN}
+            guesses = [(sign * it, self.wrong("hungarian.rows.beaten", None, **said)) for it in row]
+            absent = self.wrong("hungarian.rows.absent", None, **said)
+            fields.append(self.number_field(self.x(x), sign * min(row), guesses, absent, {"x": x}))
+        amounts = [self.written(sign * least) for least in self.state.u]
+        topic = "shortfalls" if self.table.maximize else "rows"
+        return self._ask(topic, "reduce", fields, shown=self.previous, amounts=amounts)
+
+    def _columns(self) -> Question:
+        fields, sign = [], -1 if self.table.maximize else 1
+        for y, least in enumerate(self.state.v):
+            said = {"y": self.y(y), "given": GIVEN}
+            other = self.wrong(
+                "hungarian.columns.other" if least else "hungarian.columns.zero", None, **said
+            )
+            original = sign * min(self.weights[x][y] for x in self.rows)
+            guesses: list[tuple[int | None, Verdict]] = [
+                (None, self.wrong("hungarian.columns.missed", None, **said) if least else RIGHT),
+                (0, self.wrong("hungarian.columns.missed", None, **said)),
+                *((priced(self.previous).reduced(x, y), other) for x in self.rows),
+                (original, self.wrong("hungarian.columns.original", "original_column", **said)),
+            ]
+            fields.append(self.number_field(self.y(y), least, guesses, other, {"y": y}))
+        amounts = [self.written(least) for least in self.state.v]
+        question = self._ask("columns", "reduce", fields, shown=self.previous, amounts=amounts)
+        return replace(question, nothing=self.say("hungarian.columns.nothing"))
+
+    def _zeros(self) -> list[Cell]:
+        return [cell for cell in self.state.cells() if not self.state.reduced(*cell)]
+
+    def _named(self, lines: Lines) -> list[str]:
+        return [*map(self.x, lines[0]), *map(self.y, lines[1])]
+
+    def _cover(self, lines: Lines) -> Question:
+        names = self._named(lines)
+        field = set_field(
+            [*self.options("x"), *self.options("y")],
+            [*(f"x{x}" for x in lines[0]), *(f"y{y}" for y in lines[1])],
+            (
+                Fault(
+                    [],
+                    [f"x{x}", f"y{y}"],
+                    self.wrong("hungarian.cover.bare", cell=self.cell(x, y).label),
+                )
+                for x, y in self._zeros()
+            ),
+            other=self.say("hungarian.cover.tie") if self.step.kind == "cover" else "",
+            too_many=self.wrong("hungarian.cover.too_many", "spare_line"),
+        )
+        return self._in_round(
+            self._ask("cover", "cover", [field], lines_named=names, count=len(names))
+        )
+
+    def _test(self, lines: Lines) -> Question:
+        count = len(self._named(lines))
+        answer, other = ("assign", "adjust")[:: 1 if count == self.side else -1]
+        why = self.say(f"hungarian.test.why_{answer}", count=count, side=self.side)
+        options = [Option(key, self.say(f"hungarian.test.{key}")) for key in ("adjust", "assign")]
+        verdicts = {answer: RIGHT, other: Verdict(False, why)}
+        field = Field("choice", "", answer, verdicts, options=options)
+        return self._in_round(
+            self._ask("test", "cover", [field], lines=lines, count=count, why=why)
+        )
+
+    def _least(self, lines: Lines) -> Question:
+        state, bare = self.state, self.state.frontier()
+        guesses = [
+            *(
+                (state.reduced(*it), self.wrong("hungarian.least.beaten", given=GIVEN))
+                for it in bare
+            ),
+            *(
+                (
+                    state.reduced(*it),
+                    self.wrong("hungarian.least.covered", "covered_delta", given=GIVEN),
+                )
+                for it in state.cells()
+            ),
+        ]
+        absent = self.wrong("hungarian.least.absent", given=GIVEN)
+        field = self.number_field("δ", state.delta, guesses, absent)
+        delta = self.written(state.delta)
+        return self._in_round(self._ask("least", "adjust", [field], lines=lines, delta=delta))
+
+    def _adjust(self) -> Question:
+        """A cell of each sort: under no line, under one, and under two."""
+        before, lines = priced(self.previous), self.state.lines()
+        sorts: dict[int, list[Cell]] = {}
+        for x, y in before.cells():
+            sorts.setdefault((x in lines[0]) + (y in lines[1]), []).append((x, y))
+        # The middle one is seldom a 0 or δ itself, which would hide a wrong rule.
+        chosen = sorted(
+            (sorted(cells, key=lambda it: before.reduced(*it))[len(cells) // 2], count)
+            for count, cells in sorts.items()
+        )
+        fields = [self._adjusted(cell, count, before.reduced(*cell)) for cell, count in chosen]
+        results = [
+            f"{it.label} = {self.written(self.state.reduced(*cell))}"
+            for it, (cell, _) in zip(fields, chosen, strict=True)
+        ]
+        said = {"delta": self.written(self.state.delta), "results": results}
+        return self._ask("adjust", "adjust", fields, shown=self.previous, lines=lines, **said)
+
+    def _adjusted(self, cell: Cell, lines: int, old: int) -> Field:
+        delta, option = self.state.delta or 0, self.cell(*cell)
+        rule = self.say(f"hungarian.adjust.under_{lines}", cell=option.label, old=self.written(old))
+        mistake = (None, "changed_covered", "forgot_crossings")[lines]
+        guesses = [(old + change, Verdict(False, rule, mistake)) for change in (-delta, 0, delta)]
+        answer = self.state.reduced(*cell)
+        return self.number_field(option.label, answer, guesses, Verdict(False, rule), option.target)
+
+    def _assign(self) -> Question:
+        zeros = {cell: self.cell(*cell) for cell in self._zeros()}
+        faults = [
+            Fault(
+                [zeros[a].key, zeros[b].key],
+                [],
+                self.wrong(
+                    "hungarian.assign.twice", name=self.x(a[0]) if a[0] == b[0] else self.y(a[1])
+                ),
+            )
+            for a, b in combinations(zeros, 2)
+            if a[0] == b[0] or a[1] == b[1]
+        ]
+        for x in self.rows:
+            in_row = [option.key for cell, option in zeros.items() if cell[0] == x]
+            faults.append(Fault([], in_row, self.wrong("hungarian.assign.left", x=self.x(x))))
+        chosen = [zeros[cell] for cell in enumerate(self.now.mate_x)]
+        field = set_field(
+            list(zeros.values()),
+            (option.key for option in chosen),
+            faults,
+            other=self.say("hungarian.assign.tie"),
+        )
+        return self._ask("assign", "assign", [field], pairs=[option.label for option in chosen])
+
+    def _total(self) -> Question:
+        """Beside the table as it was given, with W on it."""
+        real, sign = self.step.problem.table.weights, -1 if self.table.maximize else 1
+        pairs = [(x, y) for x, y in enumerate(self.now.mate_x[: len(real)]) if y in real[x]]
+        terms = [sign * real[x][y] for x, y in pairs]
+        padded = sign * sum(self.weights[x][y] for x, y in enumerate(self.now.mate_x))
+        guesses = [
+            (0, self.wrong("hungarian.total.reduced", "reduced_total")),
+            (padded, self.wrong("hungarian.total.padded")),
+        ]
+        absent = self.wrong("hungarian.total.other", given=GIVEN)
+        field = self.number_field("V(W)", sum(terms), guesses, absent)
+        worked = self.voice.sum([self.number(term) for term in terms])
+        worked += f" = {self.written(sum(terms))}" * (len(terms) > 1)
+        question = self._ask(
+            "total",
+            "assign",
+            [field],
+            shown=replace(self.step, kind="start", state=replace(self.now, u=())),
+            sum=worked,
+        )
+        return replace(question, retouch=partial(_keeping, [self.state.pair(it) for it in pairs]))
+
+
+def _wiped(lines: Lines, board: Board) -> None:
+    """Only the table is left, under these lines."""
+    board.matching, board.strokes, board.tiles = {}, {}, []
+    board.changed, board.shaded = set(), set()
+    sides = (board.notes_x, board.table.rows), (board.notes_y, board.table.columns)
+    for (notes, labels), lined in zip(sides, lines, strict=True):
+        notes.clear()
+        notes |= {labels[at]: Note(halo="covered") for at in lined}
+
+
+def _keeping(pairs: Iterable[tuple[Any, Any]], board: Board) -> None:
+    board.matching, board.tiles = dict(pairs), []

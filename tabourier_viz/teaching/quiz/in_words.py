@@ -1,0 +1,54 @@
+"""What the picture beside a question holds, for a student who cannot see it."""
+
+from collections.abc import Iterator
+
+from ...boards.board import Board, Note
+from ...boards.network import FlowBoard
+from ...model.network import Network
+from ...narration.voice import Voice
+
+
+def table_in_words(board: Board, voice: Voice) -> Iterator[str]:
+    table, name = board.table, voice.name
+    mates = {y: x for x, y in board.matching.items()}
+
+    def facts(note: Note, heading: str, mate: str | None) -> Iterator[str]:
+        if board.tiles or board.matching:  # a board that has neither keeps no matching
+            yield voice.say("quiz.words.mate", name=mate) if mate else voice.say("quiz.words.free")
+        if note.marked:
+            yield f"{heading[0]} = {voice.number(note.mark)}"
+        if note.origin is not None:
+            yield f"{voice.say('picture.origin')} {name(note.origin)}"
+        if note.flag:
+            yield voice.say("quiz.words.cross")
+        if note.halo == "covered":
+            yield voice.say("legend.covered")
+
+    for x, edges in zip(table.rows, table.edges, strict=True):
+        mate = name(board.matching[x]) if x in board.matching else None
+        cells = (
+            f"({name(x)}, {name(table.columns[y])}) = {voice.number(table.number(weight))}"
+            for y, weight in edges
+        )
+        if said := ", ".join([*facts(board.notes_x[x], board.headings[0], mate), *cells]):
+            yield voice.say("quiz.words.line", name=name(x), facts=said)
+    for y in table.columns:
+        mate = name(mates[y]) if y in mates else None
+        if said := ", ".join(facts(board.notes_y[y], board.headings[1], mate)):
+            yield voice.say("quiz.words.line", name=name(y), facts=said)
+    if board.strip:
+        yield voice.say(
+            "quiz.words.line",
+            name=voice.say("legend.chain"),
+            facts=" → ".join(voice.names(board.strip.vertices)),
+        )
+    yield from (f"{tile.heading} = {tile.text}" for tile in board.tiles)
+
+
+def network_in_words(board: FlowBoard, network: Network, voice: Voice) -> Iterator[str]:
+    on_path = {arc for arc, _ in board.path}
+    for at, (arc, load) in enumerate(zip(network.arcs, board.loads, strict=True)):
+        facts = voice.say("quiz.words.arc", load=load, capacity=arc.capacity)
+        facts += f", {voice.say('quiz.words.on_path')}" * (at in on_path)
+        ends = f"{voice.name(arc.tail)} → {voice.name(arc.head)}"
+        yield voice.say("quiz.words.line", name=ends, facts=facts)

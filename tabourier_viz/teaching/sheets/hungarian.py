@@ -1,0 +1,168 @@
+"""A sheet on the Hungarian method, in the textbook's form: one table after another."""
+
+from collections.abc import Iterator, Sequence
+
+from ...algorithms.rivals.priced import priced
+from ...algorithms.step import Step
+from ...pictures.fitting import shrunk
+from ...pictures.scene import Box, Rect, Shape, Text, around
+from . import front_page
+from .booklet import GAP, Booklet, Panels
+from .writing import SIZE, cell, field, figure, height_of, prose
+
+_TALLEST_TABLE, _ACROSS, _DOWN = 330, 2, 3
+_TITLE, _FIELD, _GUTTER, _LARGEST_CELL = 24, 23, 24, 52
+
+
+class HungarianBooklet(Booklet):
+    algorithm = "hungarian"
+
+    def say(self, key: str, /, **values: object) -> str:
+        return self.voice.say(f"sheet.hungarian.{key}", **values)
+
+    def room_for_a_name(self) -> float:
+        return (self.body.width - _GUTTER) / _ACROSS / (max(self.problem.shape) + 1.2) - 2
+
+    def front(self) -> Panels:
+        body, problem, voice = self.body, self.problem, self.voice
+        goal = self.goal(["hungarian.goal"], ["hungarian.goal", "hungarian.drawn"])
+        tall, rules = 2 * front_page.ANSWER_HEIGHT, list(self._rules())
+        taken = goal[0].height + tall + height_of(rules, body.width) + 3 * GAP
+        table = body._replace(
+            top=goal[0].bottom + GAP, height=min(_TALLEST_TABLE, body.height - taken)
+        )
+        answers = body._replace(top=table.bottom + GAP, height=tall)
+        words = body._replace(top=answers.bottom + GAP, height=body.bottom - answers.bottom - GAP)
+        done = self.solved[-1] if self.is_key else None
+        return {
+            "goal": goal,
+            "table": (table, front_page.table(problem, table, voice, done, self.asks_prices)),
+            "answers": (answers, front_page.answers(problem, answers, voice, {"at_end": done})),
+            "words": (words, [*prose(self._working() if done else rules, *words[:3])]),
+        }
+
+    def _rules(self) -> Iterator[str]:
+        problem, table = self.problem, self.run[1].table
+        (rows, columns), real = problem.shape, problem.table.weights
+        padding = [self.say("rule.dummies")] * (rows != columns)
+        forbidden = [(x, y) for x in range(rows) for y in range(columns) if y not in real[x]]
+        for x, y in forbidden[:1]:
+            padding.append(self.say("rule.forbidden", value=table.number(table.weights[x][y])))
+        if padding:
+            yield self.say("rule.pad", rules=" ".join(padding))
+        yield self.say("rule.shortfalls" if problem.maximize else "rule.rows")
+        for key in ("columns", "cover", "test", "adjust", "assign"):
+            yield self.say(f"rule.{key}", side=max(rows, columns))
+        if self.asks_prices:
+            yield self.say("rule.prices_max" if problem.maximize else "rule.prices")
+
+    def _working(self) -> Iterator[str]:
+        covers = [step for step in self.solved if step.kind == "cover"]
+        deltas = [self.voice.number(priced(it).amount(priced(it).delta or 0)) for it in covers]
+        key = "key.adjusted" if covers else "key.at_once"
+        yield self.say(key, count=len(covers), deltas=deltas)
+        yield from self.conclusion()
+
+    def grids(self) -> Iterator[Panels]:
+        """Whole pages of them, with at least one to spare."""
+        kinds = ("reduce_rows", "cover", "complete")
+        tables = [step for step in self.run if step.kind in kinds]
+        body, per_page = self.body, _ACROSS * _DOWN
+        wide = (body.width - _GUTTER * (_ACROSS - 1)) / _ACROSS
+        tall = (body.height - GAP * (_DOWN - 1)) / _DOWN
+        for start in range(0, len(tables) + 1, per_page):
+            panels: Panels = {}
+            for at in range(per_page):
+                down, across = divmod(at, _ACROSS)
+                box = Box(
+                    body.left + across * (wide + _GUTTER),
+                    body.top + down * (tall + GAP),
+                    wide,
+                    tall,
+                )
+                shown = tables[start + at : start + at + 1] if self.is_key else []
+                if shown or not self.is_key:
+                    panels[f"table {start + at + 1}"] = box, self._grid(box, start + at, *shown)
+            yield panels
+
+    def _grid(self, box: Box, number: int, step: Step | None = None) -> list[Shape]:
+        title = self.say(("rows", "columns", "adjusted")[min(number, 2)], number=number - 1)
+        heading = Text(box.left, box.top + 10, title, SIZE + 1, anchor="start", bold=True)
+        cells = Box(box.left, box.top + _TITLE, box.width, box.height - _TITLE - 2 * _FIELD - 6)
+        shapes: list[Shape] = [shrunk(heading, box.width), *self._cells(cells, step)]
+        y = cells.bottom + 14
+        if number < 2:
+            amounts = self._amounts(step, number) if step else ""
+            key = "from" if self.problem.maximize and not number else "subtracted"
+            shapes += field(self.say(key), box.left, box.right, y, amounts)
+            y += _FIELD
+        return shapes + (self._test(box, y, step) if number else [])
+
+    def _amounts(self, step: Step, number: int) -> str:
+        state = priced(next(it for it in self.run if it.kind == "reduce_columns"))
+        amounts = map(state.amount, state.v) if number else map(step.table.number, state.u)
+        return self.voice.figures(amounts)
+
+    def _test(self, box: Box, y: float, step: Step | None) -> list[Shape]:
+        lines = delta = ""
+        side = max(self.problem.shape)
+        if step is not None:
+            state = priced(step)
+            lines = str(side if state.delta is None else sum(map(len, state.lines())))
+            delta = "" if state.delta is None else self.voice.number(state.amount(state.delta))
+        shapes = field(self.say("lines"), box.left, box.left + 80, y, lines)
+        for x, key, holds in ((box.left + 96, "=", not delta), (box.left + 160, "<", bool(delta))):
+            ticked = step is not None and holds
+            shapes.append(Rect(around(x, y, 11, 11), "ink" if ticked else None, "ink"))
+            shapes.append(Text(x + 11, y, f"{key} n", SIZE, anchor="start"))
+        return shapes + field("δ =", box.left + 216, box.right, y, delta)
+
+    def _cells(self, box: Box, step: Step | None) -> list[Shape]:
+        table, name = self.run[1].table, self.voice.name
+        side = len(table.rows)
+        wide = min(box.width / (side + 1.2), _LARGEST_CELL * 1.3)
+        tall = min(box.height / (side + 0.7), _LARGEST_CELL)
+        left, top = box.left + 1.2 * wide, box.top + 0.7 * tall
+
+        def at(x: int, y: int) -> Box:
+            return Box(left + y * wide, top + x * tall, wide, tall)
+
+        shapes: list[Shape] = []
+        if step is not None and step.kind != "reduce_rows":
+            rows, columns = priced(step).lines() if step.kind == "cover" else (range(side), ())
+            shapes += _bands([at(x, 0)._replace(width=side * wide) for x in rows], 0, tall * 0.22)
+            shapes += _bands(
+                [at(0, y)._replace(height=side * tall) for y in columns], wide * 0.22, 0
+            )
+        for line, (row, column) in enumerate(zip(table.rows, table.columns, strict=True)):
+            beside = Text(left - 5, at(line, 0).centre[1], name(row), SIZE, anchor="end")
+            above = Text(at(0, line).centre[0], top - 9, name(column), SIZE)
+            shapes += [shrunk(beside, 1.2 * wide - 5), shrunk(above, wide - 2)]
+        for x in range(side):
+            for y in range(side):
+                shapes += cell(at(x, y))
+                if step is not None:
+                    shapes += self._entry(at(x, y), step, x, y)
+        return shapes
+
+    def _entry(self, room: Box, step: Step, x: int, y: int) -> list[Shape]:
+        """δ is boxed, and the zeros that are assigned are circled."""
+        state, shapes = priced(step), list[Shape]()
+        value, ring = state.reduced(x, y), room.grown(-3)
+        if step.kind == "complete" and state.mate_x[x] == y:
+            shapes.append(Rect(ring, "paper", "ink", 1.6, radius=ring.height / 2))
+        if step.kind == "cover" and (x, y) in state.frontier_at(state.delta):
+            shapes.append(Rect(ring, None, "ink", 1.6))
+        return [*shapes, figure(room, self.voice.number(state.amount(value)), 15, bold=not value)]
+
+
+def _bands(strips: Sequence[Box], across: float, down: float) -> list[Shape]:
+    """Covering lines, each within its row or column. A thin one would read as minus signs."""
+    bands = [
+        Box(it.left + across, it.top + down, it.width - 2 * across, it.height - 2 * down)
+        for it in strips
+    ]
+    return [
+        *(Rect(band, "cover") for band in bands),
+        *(Rect(band, None, "muted") for band in bands),
+    ]

@@ -1,0 +1,97 @@
+"""A sheet on Tabourier's algorithm: the rules, and a grid for each search."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from ...pictures.scene import Box
+from ..generator.features import features_of
+from . import front_page, price_grid, search_grids
+from .booklet import GAP, Booklet, Panels
+from .writing import height_of, prose
+
+_TALLEST_FIGURE, _TABLE_SHARE = 360, 0.58
+_RULES = ("a", "b", "first", "second", "chain", "invert", "ties")
+
+
+class SearchBooklet(Booklet):
+    algorithm = "tabourier"
+
+    def room_for_a_name(self) -> float:
+        """In a grid's heading, and in a list of all the pairs."""
+        rows, columns = self.problem.shape
+        heading = self.body.width / (1.3 * columns + rows + 2.35) - 4
+        return min(heading, (self.body.width * 0.68 / min(rows, columns) - 16) / 2)
+
+    def front(self) -> Panels:
+        body, problem, voice = self.body, self.problem, self.voice
+        rules = [voice.say(f"sheet.rule.{name}") for name in _RULES]
+        goal = self.goal(["goal", "draw"], ["goal", "drawn"])
+        tall = 3 * front_page.ANSWER_HEIGHT
+        taken = goal[0].height + tall + height_of(rules, body.width) + 3 * GAP
+        figure = min(_TALLEST_FIGURE, body.height - taken)
+        table = Box(body.left, goal[0].bottom + GAP, body.width * _TABLE_SHARE, figure)
+        graph = table._replace(left=table.right + GAP, width=body.right - table.right - GAP)
+        answers = body._replace(top=table.bottom + GAP, height=tall)
+        words = body._replace(top=answers.bottom + GAP, height=body.bottom - answers.bottom - GAP)
+        done = self.solved[-1] if self.is_key else None
+        moments = {"after_a": done and self.solved[len(problem.rows)], "at_end": done}
+        return {
+            "goal": goal,
+            "table": (table, front_page.table(problem, table, voice, done, self.asks_prices)),
+            "graph": (graph, front_page.graph(problem, graph, voice, done)),
+            "answers": (answers, front_page.answers(problem, answers, voice, moments)),
+            "words": (words, [*prose(self._working() if done else rules, *words[:3])]),
+        }
+
+    def _working(self) -> Iterator[str]:
+        voice = self.voice
+        yield voice.say("sheet.key.a")
+        for step in self.solved[1 : len(self.problem.rows) + 1]:
+            x, y = voice.name(step.row), step.matching.get(step.row)
+            if not step.candidates:
+                yield voice.say("phase_a.no_edge", x=x)
+                continue
+            yield voice.say(
+                "sheet.key.takes" if step.row in step.matching else "sheet.key.waits",
+                x=x,
+                y=voice.name(y),
+                columns=voice.names(step.candidates),
+                value=step.table.value(step.row, step.candidates[0]),
+            )
+        roots = voice.names(step.x0 for step in self.solved if step.kind == "search_start")
+        work = features_of(self.problem).work
+        yield voice.say(
+            "sheet.key.b" if roots else "sheet.key.no_b", count=len(roots), rows=roots, work=work
+        )
+        yield from self.conclusion()
+
+    def grids(self) -> Iterator[Panels]:
+        problem, voice = self.problem, self.voice
+        searches = max(problem.shape[0] - 1, *(step.search for step in self.run))
+        parts = [
+            (
+                f"search {number}",
+                search_grids.grid_height(problem),
+                partial(
+                    search_grids.grid,
+                    number=number,
+                    steps=[it for it in self.solved if it.search == number]
+                    if self.is_key
+                    else None,
+                ),
+            )
+            for number in range(1, searches + 1)
+        ]
+        if self.asks_prices:
+            lines = max(
+                min(problem.shape) + 1, *(it.iteration for it in price_grid.rounds(self.run))
+            )
+            height = price_grid.height(lines, voice, self.body.width)
+            parts.append(
+                ("prices", height, partial(price_grid.grid, lines=lines, steps=self.solved))
+            )
+        pages: dict[int, Panels] = {}
+        boxes = self.stacked(height for _, height, _ in parts)
+        for (name, _, draw), (page, box) in zip(parts, boxes, strict=True):
+            pages.setdefault(page, {})[name] = box, draw(problem, box, voice)
+        yield from pages.values()

@@ -1,0 +1,58 @@
+"""A quiz's results as plain output under it. A notebook saves that, and not a widget's state."""
+
+from collections.abc import Mapping
+from typing import Any
+from uuid import uuid4
+
+from ..model.printout import html_table, html_text, text_table
+from ..narration.voice import Voice, printable
+from ..teaching.quiz.score import Score
+from .still import after_the_cell
+
+_BLANK = {"text/html": '<div class="tv-results"></div>'}
+
+
+class SavedResults:
+    def __init__(self) -> None:
+        self._place = {"display_id": uuid4().hex}
+        self._publisher: Any = None
+        self._bundle = _BLANK
+
+    def add_to_cell(self) -> None:
+        def publish(publisher: Any) -> None:
+            self._publisher = publisher
+            publisher.publish(self._bundle, transient=self._place)
+
+        after_the_cell(publish)
+
+    def update(self, bundle: dict[str, str]) -> None:
+        if bundle != self._bundle and self._publisher is not None:
+            self._publisher.publish(bundle, transient=self._place, update=True)
+        self._bundle = bundle
+
+
+def results(
+    student: str, scores: Mapping[str, Score], mistakes: Mapping[str, int], voice: Voice
+) -> dict[str, str]:
+    """As HTML and as text. There is nothing to say before the first answer."""
+    total, first_try, helped, missed = map(sum, zip(*scores.values(), strict=True))
+    if not (answered := first_try + helped + missed):
+        return _BLANK
+    key = "quiz.ui.summary" if answered == total else "quiz.so_far"
+    summary = voice.say(
+        key, total=total, answered=answered, right=first_try + helped, first_try=first_try
+    )
+    summary = f"{printable(student)} · {summary}" if student.strip() else summary
+    head = [voice.say(f"quiz.ui.{name}") for name in ("skill", *Score._fields[1:])]
+    body = [[voice.say(f"quiz.skill.{it}"), *map(str, score[1:])] for it, score in scores.items()]
+    notes = [
+        voice.say("quiz.ui.made", name=voice.say(f"quiz.mistake.{name}"), count=count)
+        for name, count in mistakes.items()
+        if count
+    ] + [voice.say("quiz.ui.practice")]
+    heading = f"<summary>{html_text(summary)}</summary>"
+    table = html_table(voice.say("quiz.saved"), head, body, notes)
+    return {
+        "text/html": f'<details class="tv-results">{heading}{table}</details>',
+        "text/plain": "\n".join([summary, *text_table(head, body), *notes]),
+    }
