@@ -15,6 +15,8 @@ HELPERS = """
 import math
 def chains(table, **options):
     return [step for step in tv.steps(table, **options) if step.kind == "chain"]
+def prices(step):
+    return [*step.prices_x.values(), *step.prices_y.values()]
 def changed(problem, x, y, value):
     table = problem.to_list()
     table[x][y] = value
@@ -40,7 +42,34 @@ CLAIMS = {
             "[(s.value, s.L) for s in chains(tv.examples.mark_improved_twice())] == [(12, 3)]"
         ),
     },
+    "01a": {
+        "3 + 4 + 4 − 2 − 1 + 0 = 8": "prices(steps[-1]) == [3, 4, 4, -2, -1, 0]",
+        "So q(y1) falls to −1": "(stepper.step.kind, stepper.step.prices_y['y1'])"
+        " == ('price_columns', -1)",
+        "| 2 | 3 | 3 | | −2 | | |": "[prices(s) for s in steps if s.kind == 'price_columns']"
+        " == [[2, 2, 4, -1, -1, 0], [3, 3, 4, -2, -1, 0], [3, 4, 4, -2, -1, 0]]",
+        "four of them form a cycle": "len(tie.tie) == 4 and not solution.is_unique",
+        "p + q = 4 − 2 = 2": "small.value('x3', 'y1') == 7",
+        "p = 4, 4, 6, 2, 4 and q = 0, −3, −1, −1, 0": "prices(list(tv.steps("
+        "tv.examples.classroom()))[-1]) == [4, 4, 6, 2, 4, 0, -3, -1, -1, 0]",
+    },
+    "01b": {
+        "9, 9, 2 and 2": "prices(steps[2]) == [9, 9, 2, 2, 0, 0, 1, 0]",
+        "`x2`, `x3` and `y1`": "steps[5].state.lines() == ([1, 2], [0])",
+        "with δ = 2. Then it takes four": "[s.state.delta for s in steps if s.kind == 'cover']"
+        " == [1, 2] and stepper.step.kind == 'adjust'",
+        "10 + 10 + 4 + 2 = 26": "[problem.value(*it) for it in steps[12].matching.items()]"
+        " == [10, 10, 4, 2]",
+        "they add up to 26": "steps[13].kind == 'prices' and sum(prices(steps[13])) == 26",
+        "the very same chain": "left.step.chain == right.step.chain and left.step.L == 6"
+        " and (left.step.x0, left.step.J) == ('x4', 'y3')",
+        "`x2`, `y1` and `y4`, with δ = 2": "min(steps[2].state.reduced(x, y)"
+        " for x in (0, 2, 3) for y in (1, 2)) == 2",
+        "One, with δ = 1": "[s.state.delta for s in tv.steps(tv.examples.greedy_is_wrong(),"
+        " algorithm='hungarian') if s.kind == 'cover'] == [1]",
+    },
     "02": {
+        "the base is 4, and `x1` has it": "prices(steps[-1]) == [4, 4, 2, 2, 0, -1, 0, 0]",
         "only 11 allowed cells": "(wide.shape, wide.edge_count) == ((4, 8), 11)",
         "Phase A matches `x1`, `x2` and `x3`": "list(truncated.matching) == ['x1', 'x2', 'x3']",
         "M(x1) = −4": "truncated.marks_x['x1'] == -4 == min(truncated.marks_x.values())",
@@ -108,15 +137,13 @@ CLAIMS = {
         " > work['algorithm-1'].edges_examined + work['algorithm-3'].edges_examined"
         " and work['algorithm-4'].edges_examined > work['tabourier'].edges_examined",
         "even that has no negative cycle": "not on_the_way and not at_the_end",
-        "its distance from t": "{('x', x): -u for x, u in proof.u.items()}"
-        " | {('y', y): v for y, v in proof.v.items()} == {node: d for node, d in"
-        " nx.single_source_bellman_ford_path_length(tv.residual_graph(steps[-1], complete=True),"
-        " 'sink').items() if node not in ('source', 'sink')}",
+        "its distance from t": "all(from_t['y', y] == q[y] for y in q)"
+        " and all(from_t['x', x] == -p[x] for x in p)",
         "above costs 22": "sum(problem.value(*pair) for pair in attempt.matching.items()) == 22",
         "3 pairs and costs 8": "(stepper.steps[5].size, stepper.steps[5].value) == (3, 8)"
         " and nx.negative_edge_cycle(tv.residual_graph(stepper.steps[5], complete=True))",
         "from (x1, y1) to (x2, y1)": "tv.solve([[6], [2]]).pairs == (('x2', 'y1'),)",
-        "2 − 1 = 1": "(problem.value('x4', 'y4'), proof.u['x4'], proof.v['y4']) == (4, 2, -1)",
+        "2 − 1 = 1": "(problem.value('x4', 'y4'), p['x4'], q['y4']) == (4, 2, -1)",
     },
     "04": {
         "have become 64": "tv.compare(wide, repeats=1)['hungarian'].cells_stored == 64",
@@ -142,7 +169,8 @@ CLAIMS = {
         "left out the title": "machines.to_list()[0] == [4.5, 7, None]",
         "26 minutes": "tv.solve(ambulances).value == 26"
         " and ('North', 'School') in tv.solve(ambulances).pairs",
-        "the smallest cell is not used": "('x1', 'y1') not in tv.solve(quiz.problem).pairs",
+        "the smallest cell is not used": "('x1', 'y1')"
+        " not in tv.solve(tv.examples.greedy_is_wrong()).pairs",
         "28 minutes": "tv.solve(changed(ambulances, 1, 2, None)).value == 28 and"
         " tv.solve(changed(ambulances, 1, 2, None)).col_ind[:2].tolist() == [2, 0]",
         "21.5, with": "tv.solve(machines, maximize=True).col_ind.tolist() == [0, 1, 2]"

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from types import MappingProxyType
 from typing import NamedTuple
 
+from ..errors import ProblemError
 from ..model.exact import Number
 from ..model.problem import Problem
 from ..model.table import Label, Pair, Table
@@ -138,6 +139,13 @@ class Step:
     def before(self) -> "Step":
         """The same fields as they stood before this step's action."""
         return replace(self, state=self.previous_state)
+
+    def without_marks(self) -> "Step":
+        """A "chain" step with no mark, origin, L or J, to draw before those are taught."""
+        if self.kind != "chain":
+            raise ProblemError(f'Only a "chain" step can do without its marks, not {self.kind!r}.')
+        bare = replace(self.state, marks_x=(), marks_y=(), origins=(), L=INFINITY, J=FREE)
+        return replace(self, state=bare, previous_state=bare)
 
     @property
     def matching(self) -> Mapping[Label, Label]:

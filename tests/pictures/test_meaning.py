@@ -101,3 +101,14 @@ def test_words_cite_only_what_is_drawn(algorithm, panels):
         assert "(framed)" not in said or "hall" in scene.looks
         assert "graph shows" not in said or "graph" in scene.boxes
         assert "erased" not in said and ("beside" not in said or panels != "words")
+
+
+def test_a_chain_can_be_drawn_before_marks_are_taught():
+    stage = stage_for(tv.examples.greedy_is_wrong(), panels=["status", "graph", "table"])
+    chain = next(step for step in stage.run.steps if step.kind == "chain")
+    marked, bare = (
+        set(written(stage.scene(it), "graph", "table")) for it in (chain, chain.without_marks())
+    )
+    assert {"M(x)", "origin", "J"} <= marked - bare and {"+2", "−1", "+4"} <= bare
+    with pytest.raises(tv.ProblemError, match='Only a "chain" step'):
+        stage.run.first.without_marks()
