@@ -20,6 +20,9 @@ def test_examples_run(page, tmp_path, monkeypatch):
     for block in blocks:
         exec(compile(block, page.name, "exec"), names)
     assert len(blocks) == text.count("```python")
+    if page.name == "gallery.md":
+        made = {path.stem for path in tmp_path.rglob("*.*")}
+        assert set(re.findall(r"\(pictures/(\w+)\.png\)", text)) <= made
     for command in re.findall(r"^tabourier-viz ([^#|<>\n]*)", text, re.M):
         assert callable(parser()[0].parse_args(shlex.split(command)).command)
 

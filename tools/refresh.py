@@ -1,4 +1,4 @@
-"""Redraw what the repository shows: run and save the notebooks, and make the README's animation.
+"""Run and save the notebooks, with their pictures.
 
 python tools/refresh.py [NOTEBOOK ...]
 """
@@ -12,8 +12,6 @@ from tempfile import TemporaryDirectory
 import nbformat
 from nbclient import NotebookClient
 from PIL import Image
-
-import tabourier_viz as tv
 
 ROOT = Path(__file__).resolve().parents[1]
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -55,5 +53,3 @@ def smaller(png: str) -> str:
 if __name__ == "__main__":
     for name in sys.argv[1:] or sorted((ROOT / "notebooks").glob("*.ipynb")):
         refresh(Path(name))
-    if not sys.argv[1:]:
-        tv.export(tv.examples.classroom(), ROOT / "docs" / "search.gif", search=2, pace=2.5)
