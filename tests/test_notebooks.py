@@ -58,6 +58,8 @@ CLAIMS = {
         "`x2`, `x3` and `y1`": "steps[5].state.lines() == ([1, 2], [0])",
         "with δ = 2. Then it takes four": "[s.state.delta for s in steps if s.kind == 'cover']"
         " == [1, 2] and stepper.step.kind == 'adjust'",
+        "`y1`, `x1`, `y4`, `x3`, `y2`, `x2` and at last `y3`": "steps[10].chain[::2]"
+        " == (('x4', 'y1'), ('x1', 'y4'), ('x3', 'y2'), ('x2', 'y3'))",
         "10 + 10 + 4 + 2 = 26": "[problem.value(*it) for it in steps[12].matching.items()]"
         " == [10, 10, 4, 2]",
         "they add up to 26": "steps[13].kind == 'prices' and sum(prices(steps[13])) == 26",
@@ -69,6 +71,9 @@ CLAIMS = {
         " algorithm='hungarian') if s.kind == 'cover'] == [1]",
     },
     "02": {
+        "| the base | 9 | | | −6 |": "prices("
+        "list(tv.steps([[3, None], [2, None], [None, 9]]))[-1])"
+        " == [9, 8, 9, -6, 0]",
         "the base is 4, and `x1` has it": "prices(steps[-1]) == [4, 4, 2, 2, 0, -1, 0, 0]",
         "only 11 allowed cells": "(wide.shape, wide.edge_count) == ((4, 8), 11)",
         "Phase A matches `x1`, `x2` and `x3`": "list(truncated.matching) == ['x1', 'x2', 'x3']",

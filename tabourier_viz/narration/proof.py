@@ -23,7 +23,10 @@ def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
         yield [point, *hall, f"{rule} {bound}", *tie]
     if tie:
         yield [point, *halls[-1], f"{rule} {bound}"]
-    yield [point, *halls[-1], rule]
+    # However short, it must say which prices add up to the value.
+    is_complete = step.problem.shape == (step.size, step.size)
+    short = voice.say("done.brief.square" if is_complete else "done.short", value=step.value)
+    yield [point, *halls[-1], short]
 
 
 def result(step: Step, voice: Voice) -> str:
@@ -33,8 +36,8 @@ def result(step: Step, voice: Voice) -> str:
 
 def brief(step: Step, voice: Voice) -> list[str]:
     rows, columns = step.problem.shape
-    key = "hall" if step.size < rows else "wide" if step.size < columns else "square"
-    return [result(step, voice), voice.say(f"done.brief.{key}", value=step.value)]
+    key = "brief.hall" if step.size < rows else "short" if step.size < columns else "brief.square"
+    return [result(step, voice), voice.say(f"done.{key}", value=step.value)]
 
 
 def moves(chain: Sequence[Pair], voice: Voice) -> str:

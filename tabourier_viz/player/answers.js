@@ -140,7 +140,7 @@ class ChainAnswer {
   write(vertices) {
     this.vertices = vertices;
     const names = vertices.map((key) => this.options[key].label);
-    this.trail.textContent = names.join(" – ") || this.words.no_vertex;
+    this.trail.textContent = names.join("y0" in this.options ? " – " : " → ") || this.words.no_vertex;
   }
 
   // A vertex that is already in the chain takes the chain back to just before it.

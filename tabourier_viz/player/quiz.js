@@ -197,7 +197,10 @@ export class QuizPlayer extends Player {
     const verdicts = grade(this.card.question.fields, given);
     const tries = (entry.tries ?? 0) + 1;
     const made = [...(entry.mistakes ?? []), ...verdicts.map(({ mistake }) => mistake)];
-    let outcome = tries < TRIES ? null : "missed";
+    // Of two options, the second try could only be the other.
+    const [{ kind, options }, ...more] = this.card.question.fields;
+    const isTossUp = kind === "choice" && options.length === 2 && !more.length;
+    let outcome = tries < TRIES && !isTossUp ? null : "missed";
     if (verdicts.every(({ right }) => right))
       outcome = tries > 1 || entry.hints ? "with_help" : "first_try";
     this.checkedAt = Date.now();

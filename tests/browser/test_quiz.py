@@ -41,7 +41,7 @@ def test_the_page_is_completed_with_right_and_wrong_answers(sit, page):
             "SkillFirst tryWith helpMissed",
             "Phase A320",
             "Marks and origins512",
-            "Crosses, and when to stop220",
+            "Crosses, and when to stop211",
             "L and J200",
             "Chains220",
         ]
@@ -65,7 +65,8 @@ def test_nothing_ahead_can_be_seen_but_all_behind_can(sit, page):
     assert "search from" not in player.inner_html()
     expect(player.locator(".tv-narration div")).to_be_empty()
 
-    press(player, "Check")
+    expect(student.card.get_by_text("Check")).to_be_hidden()
+    player.press("Enter")
     expect(student.alert).to_contain_text("Give an answer first")
     student.click("y1").reads("v(x1, y1) = 9").click("y1").reads("Try once more")
     page.wait_for_timeout(500)
@@ -142,8 +143,8 @@ def test_the_hungarian_quiz_is_completed_with_right_and_wrong_answers(sit, page)
     snapshot(page, "hungarian-cover")
     assert serious_findings(page, "html") == []
     student.check("Right. Your cover is just as good", "x2, x3 and y1")
-    student.reach("What comes next").choose("Assign").reads(AGAIN, "Lines = 3 < n = 4")
-    student.choose("Adjust").reach("amount δ").fill("δ", 0).check("taking δ from a covered cell")
+    student.reach("What comes next").choose("Assign").reads("Not quite", "Lines = 3 < n = 4")
+    student.reach("amount δ").fill("δ", 0).check("taking δ from a covered cell")
     student.fill("δ", 1).check()
     student.reach("outlined cells").fill_all(10, -1, 10).check("lines cross", "under one line")
     assert_fits(student.player)
@@ -156,8 +157,10 @@ def test_the_hungarian_quiz_is_completed_with_right_and_wrong_answers(sit, page)
     student.check(AGAIN, "y1 is used twice").choose("(x1, y1)", "(x1, y4)").check()
     student.reach("total value").fill("V(W)", 0).check("adding up the reduced values")
     student.fill("V(W)", 26).check()
-    student.reach("the price p").fill_all(12, 9, 4, 5).check()
-    student.reach("Your results: 14 of 15 right, 5 at the first try.")
+    student.reach("δ = 2, with lines on x2, y1 and y4").fill_all(-3, 0, 1, -2)
+    assert_fits(student.player)
+    student.check().reach("the price p").fill_all(12, 9, 4, 5).check()
+    student.reach("Your results: 14 of 16 right, 6 at the first try.")
     student.reads("not adding δ where lines cross (1 ×)")
 
 
@@ -204,18 +207,18 @@ def test_both_widgets_in_jupyterlab(lab, page):
     expect(board.locator(".tv-legend")).to_be_visible()
     take_classroom_quiz(student, lambda name: name == "marks" and snapshot(page, "lab-quiz"))
     student.player.get_by_label("Your name").fill("Zoé <b>")
-    expect(page.locator(".tv-results")).to_contain_text("Zoé <b> · Your results: 21 of 23")
+    expect(page.locator(".tv-results")).to_contain_text("Zoé <b> · Your results: 20 of 23")
     notebook.command("notebook:run-all-cells")
-    student.reach("Your results: 21 of 23").player.get_by_label("Your name").wait_for()
+    student.reach("Your results: 20 of 23").player.get_by_label("Your name").wait_for()
     expect(student.player.get_by_label("Your name")).to_have_value("Zoé <b>")
     notebook.eventually(
         "quiz.finished, tuple(quiz.score['marks']), list(quiz.mistakes.values()), quiz.step.kind",
         "True (8, 5, 1, 2) [1, 1, 2] done",
     )
-    expect(page.locator(".tv-results")).to_contain_text("21 of 23")
+    expect(page.locator(".tv-results")).to_contain_text("20 of 23")
     notebook.command("docmanager:save")
     saved = max(notebook.folder.glob("lab-*.ipynb"), key=lambda path: path.stat().st_mtime)
-    assert "Zoé <b> · Your results: 21 of 23 right" in saved.read_text("utf-8")
+    assert "Zoé <b> · Your results: 20 of 23 right" in saved.read_text("utf-8")
     notebook.python("quiz.restart(); quiz.index = 20")
     expect(student.prompt).to_contain_text("give to x1")
 

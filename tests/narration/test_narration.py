@@ -100,6 +100,13 @@ def test_the_papers_terms_come_with_the_usual_ones():
     assert not [text for text in phrases("fr").values() if "moitié" in text]
 
 
+def test_every_telling_of_the_result_says_which_prices_add_up_to_it():
+    for seed in range(40):
+        narrator, (*_, done) = told(random_table(seed))
+        for _, *rest in narrator.tellings(done) if done.size else ():
+            assert f" {narrator.voice.number(done.value)}." in " ".join(rest)
+
+
 def test_it_says_why():
     classroom, trade = tv.examples.classroom(), tv.examples.truncated_chain()
     assert "already saturated (matched), by x1" in sentences(classroom, "phase_a", 1)

@@ -9,7 +9,7 @@ PHRASES = under(
         "price_rows": "price the rows",
         "price_columns": "check the cells",
         "price_base": "the base",
-        "prices": "add up the prices",
+        "prices": "the prices",
         "tie": "another optimum",
         "price_start.point": "To prove W optimal, we look for a price p for each row and a price "
         "q for each column.",

@@ -31,9 +31,10 @@ PHRASES = under(
         "flow.path.exists": "{t} can still be reached from {s}.",
         "flow.path.backwards": "No path has room on forward arcs alone, but one can take flow "
         "back along a dashed arc.",
-        "flow.path.tie": "Your path would do too. The walk-through takes one with the fewest arcs:",
+        "flow.path.tie": "Your path would do too, but we go on with this one, which has the "
+        "fewest arcs:",
         "flow.bottleneck.title": "bottleneck",
-        "flow.bottleneck.ask": "How much more can this path carry?",
+        "flow.bottleneck.ask": "How much more can the path {route} carry?",
         "flow.bottleneck.hint": "Find the room on each of its arcs, and take the least.",
         "flow.bottleneck.hint_more": "Forwards, the room is capacity less flow. Backwards, it is "
         "the flow.",

@@ -32,6 +32,8 @@ PHRASES = under(
         "hungarian.shortfalls.is": "From each row's largest value: {amounts}.",
         "hungarian.rows.beaten": "{given} is in row {x}, but is not its {best} value.",
         "hungarian.rows.absent": "{given} is not in row {x}. Look for its {best} value.",
+        "hungarian.rows.padding": "In row {x}, a cell that was added beats {given}. It counts "
+        "like any other.",
         "hungarian.columns.ask": "Now reduce the columns: which number do you subtract from each? "
         "A blank is 0.",
         "hungarian.columns.hint": "Take the smallest value of each column in this table. A column "
@@ -43,12 +45,22 @@ PHRASES = under(
         "hungarian.columns.other": "{given} is not the smallest value of {y}.",
         "hungarian.columns.original": "{y}: {given} comes from the table as it was given. Use the "
         "table whose rows are reduced.",
+        "hungarian.column_prices.ask": "Give each column its price q. They were reduced by "
+        "{amounts}{rounds}.",
+        "hungarian.column_prices.round": "; then δ = {delta}, with lines on {names}",
+        "hungarian.column_prices.hint": "{rule}",
+        "hungarian.column_prices.min": "q starts as the reduction, and loses δ whenever the "
+        "column has a line.",
+        "hungarian.column_prices.max": "For profits, q starts as minus the reduction, and gains δ "
+        "whenever the column has a line.",
+        "hungarian.column_prices.is": "q = {prices}.",
+        "hungarian.column_prices.wrong": "q({y}) is not {given}. {rule}",
         "hungarian.cover.ask": "Cover every 0 with as few lines as you can. Choose their rows and "
         "columns.",
         "hungarian.cover.hint": "Pick as many zeros as you can, no two in the same row or column. "
         "Each needs a line of its own, and that many lines are enough.",
         "hungarian.cover.hint_more": "It can be done with {count} {count:line|lines}.",
-        "hungarian.cover.is": "{count} {count:line|lines}, such as {lines_named}.",
+        "hungarian.cover.is": "{count} {count:line|lines}: {lines_named}.",
         "hungarian.cover.bare": "No line covers the 0 at {cell}.",
         "hungarian.cover.too_many": "These lines cover every 0, but fewer would do.",
         "hungarian.cover.tie": "Your cover is just as good, but the walk-through goes on with its "

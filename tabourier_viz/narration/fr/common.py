@@ -52,6 +52,8 @@ PHRASES = {
     "admissible vaut {at_least} p + q, avec égalité sur W.",
     "done.sample": "Essayez {check}",
     "done.spare": "Les colonnes libres ont le {highest} q, {price}.",
+    "done.short": "Toute case vaut {at_least} p + q, les sommets libres ont le {highest} prix, et "
+    "les autres prix totalisent {value}.",
     "done.bound": "Aucun couplage de même taille ne vaut donc {less} que les prix des sommets de "
     "W : {sum} = {value}.",
     "done.bound.complete": "Une affectation complète paie chaque prix une fois : aucune ne vaut "
@@ -66,8 +68,6 @@ PHRASES = {
     "done.base": "Les lignes libres ont le {highest} p : la base, {base}.",
     "done.brief.square": "Toute case admissible vaut {at_least} la somme p + q de ses deux prix, "
     "et tous les prix totalisent {value}.",
-    "done.brief.wide": "Toute case vaut {at_least} p + q, les colonnes libres ont le {highest} q, "
-    "et les autres prix totalisent {value}.",
     "done.brief.hall": "Des lignes{if_drawn: (encadrées)} manquent de colonnes pour former plus "
     "de paires, et les prix excluent une meilleure valeur.",
     "done.check_tight": "({x}, {y}) : {sum} = {total}, la valeur de la case.",

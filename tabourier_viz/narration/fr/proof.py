@@ -9,7 +9,7 @@ PHRASES = under(
         "price_rows": "le prix des lignes",
         "price_columns": "vérifier les cases",
         "price_base": "la base",
-        "prices": "faire le total des prix",
+        "prices": "les prix",
         "tie": "un autre optimum",
         "price_start.point": "Pour prouver que W est optimal, cherchons un prix p par ligne et un "
         "prix q par colonne.",

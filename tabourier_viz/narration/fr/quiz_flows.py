@@ -32,9 +32,10 @@ PHRASES = under(
         "flow.path.exists": "On peut encore atteindre {t} depuis {s}.",
         "flow.path.backwards": "Aucun chemin n'a de place en avant seulement, mais l'un d'eux "
         "peut reprendre du flot par un arc en tirets.",
-        "flow.path.tie": "Votre chemin convient aussi. Le corrigé en prend un des plus courts :",
+        "flow.path.tie": "Votre chemin convient aussi, mais nous continuons avec celui-ci, l'un "
+        "des plus courts :",
         "flow.bottleneck.title": "goulot",
-        "flow.bottleneck.ask": "Combien ce chemin peut-il porter de plus ?",
+        "flow.bottleneck.ask": "Combien le chemin {route} peut-il porter de plus ?",
         "flow.bottleneck.hint": "Cherchez la place de chacun de ses arcs, et prenez la plus "
         "petite.",
         "flow.bottleneck.hint_more": "En avant, la place est la capacité moins le flot. À "

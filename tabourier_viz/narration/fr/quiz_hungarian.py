@@ -33,6 +33,8 @@ PHRASES = under(
         "hungarian.rows.beaten": "{given} est dans la ligne {x}, mais n'en est pas la {best} "
         "valeur.",
         "hungarian.rows.absent": "{given} n'est pas dans la ligne {x}. Cherchez sa {best} valeur.",
+        "hungarian.rows.padding": "Dans la ligne {x}, une case ajoutée bat {given}. Elle compte "
+        "comme les autres.",
         "hungarian.columns.ask": "Réduisez maintenant les colonnes : que retranchez-vous de "
         "chacune ? Un champ vide vaut 0.",
         "hungarian.columns.hint": "Prenez la plus petite valeur de chaque colonne de ce tableau. "
@@ -45,12 +47,22 @@ PHRASES = under(
         "hungarian.columns.other": "{given} n'est pas la plus petite valeur de {y}.",
         "hungarian.columns.original": "{y} : {given} vient du tableau de départ. Servez-vous du "
         "tableau réduit par lignes.",
+        "hungarian.column_prices.ask": "Donnez à chaque colonne son prix q. On les a réduites de "
+        "{amounts}{rounds}.",
+        "hungarian.column_prices.round": " ; puis δ = {delta}, avec des traits sur {names}",
+        "hungarian.column_prices.hint": "{rule}",
+        "hungarian.column_prices.min": "q vaut d'abord la réduction, et perd δ chaque fois que la "
+        "colonne a un trait.",
+        "hungarian.column_prices.max": "Pour des gains, q vaut d'abord l'opposé de la réduction, "
+        "et gagne δ chaque fois que la colonne a un trait.",
+        "hungarian.column_prices.is": "q = {prices}.",
+        "hungarian.column_prices.wrong": "q({y}) ne vaut pas {given}. {rule}",
         "hungarian.cover.ask": "Couvrez tous les 0 par le moins de traits possible. Choisissez "
         "leurs lignes et leurs colonnes.",
         "hungarian.cover.hint": "Choisissez le plus de 0 possible, jamais deux dans une même "
         "rangée. Il faut un trait pour chacun, et ces traits suffisent.",
         "hungarian.cover.hint_more": "On y arrive avec {count} {count:trait|traits}.",
-        "hungarian.cover.is": "{count} {count:trait|traits}, par exemple {lines_named}.",
+        "hungarian.cover.is": "{count} {count:trait|traits} : {lines_named}.",
         "hungarian.cover.bare": "Aucun trait ne couvre le 0 en {cell}.",
         "hungarian.cover.too_many": "Ces traits couvrent tous les 0, mais il en faut moins.",
         "hungarian.cover.tie": "Vos traits conviennent tout autant, mais le corrigé continue avec "

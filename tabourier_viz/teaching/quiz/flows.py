@@ -121,7 +121,10 @@ class Flows(Asker):
         other = self.wrong("flow.bottleneck.other", given=GIVEN)
         field = self.number_field(self.say("flow.bottleneck.title"), least, guesses, other)
         listed = self.voice.figures(rooms)
-        return self._ask("bottleneck", [field], f"min({listed}) = {self.written(least)}.")
+        route = " → ".join(self.voice.names(self.step.path))
+        return self._ask(
+            "bottleneck", [field], f"min({listed}) = {self.written(least)}.", route=route
+        )
 
     def _send(self) -> Question:
         amount, fields, results = bottleneck(self.path), [], []

@@ -15,6 +15,7 @@ from ...boards.board import Board, Note
 from ...model.exact import Number
 from ...narration.voice import Voice
 from .on_a_table import TableAsker
+from .prices import Prices
 from .question import GIVEN, RIGHT, Fault, Field, Option, Question, Verdict, lessons, set_field
 
 Lines = tuple[Sequence[int], Sequence[int]]  # through rows, and through columns
@@ -25,6 +26,7 @@ class Blackboard(TableAsker):
 
     def __init__(self, earlier: Sequence[Step], step: Step, voice: Voice) -> None:
         super().__init__(step, voice)
+        self.earlier = earlier
         self.previous, self.state = earlier[-1], priced(step)
         self.round = 1 + sum(each.kind == "adjust" for each in earlier)
         self.side = len(self.rows)
@@ -46,6 +48,8 @@ class Blackboard(TableAsker):
         if kind == "complete":
             lines = self.rows, ()
             return [self._cover(lines), self._test(lines), self._assign(), self._total()]
+        if kind == "prices":
+            return [self._column_prices(), *Prices(self.step, self.voice).questions()]
         return []
 
     def _ask(
@@ -81,9 +85,12 @@ class Blackboard(TableAsker):
 
     def _rows(self) -> Question:
         sign, fields = -1 if self.table.maximize else 1, []
+        real = self.step.problem.table.weights
         for x in self.rows:
             row, said = self.weights[x].values(), {"x": self.x(x), "given": GIVEN}
-            guesses = [(sign * it, self.wrong("hungarian.rows.beaten", None, **said)) for it in row]
+            given = real[x].values() if x < len(real) else row
+            key = "beaten" if min(row) in given else "padding"
+            guesses = [(sign * it, self.wrong(f"hungarian.rows.{key}", None, **said)) for it in row]
             absent = self.wrong("hungarian.rows.absent", None, **said)
             fields.append(self.number_field(self.x(x), sign * min(row), guesses, absent, {"x": x}))
         amounts = [self.written(sign * least) for least in self.state.u]
@@ -240,6 +247,46 @@ class Blackboard(TableAsker):
             sum=worked,
         )
         return replace(question, retouch=partial(_keeping, [self.state.pair(it) for it in pairs]))
+
+    def _column_prices(self) -> Question:
+        """From the working, which the prompt recalls."""
+        sign, real = -1 if self.table.maximize else 1, range(len(self.now.v))
+        reduced = next(it.state.v for it in self.earlier if it.kind == "reduce_columns")
+        rounds = [
+            self.say(
+                "hungarian.column_prices.round",
+                delta=self.written(priced(it).delta),
+                names=self._named(priced(it).lines()),
+            )
+            for it in self.earlier
+            if it.kind == "cover"
+        ]
+        rule = self.say("hungarian.column_prices." + ("max" if self.table.maximize else "min"))
+        fields = [
+            self.number_field(
+                f"q({self.y(y)})",
+                sign * self.now.v[y],
+                [],
+                self.wrong("hungarian.column_prices.wrong", y=self.y(y), given=GIVEN, rule=rule),
+                {"y": y},
+            )
+            for y in real
+        ]
+        question = self._ask(
+            "column_prices",
+            "prices",
+            fields,
+            amounts=[self.written(reduced[y]) for y in real],
+            rounds="".join(rounds),
+            prices=self.voice.figures(self.step.prices_y.values()),
+            rule=rule,
+        )
+        return replace(question, retouch=_unpriced)
+
+
+def _unpriced(board: Board) -> None:
+    board.notes_x.clear()
+    board.notes_y.clear()
 
 
 def _wiped(lines: Lines, board: Board) -> None:

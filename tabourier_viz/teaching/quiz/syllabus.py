@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...algorithms.pricing import PROOF
 from ...narration.voice import Voice
 from ...runs.run import Run
 from .chain import Chain
@@ -44,9 +43,7 @@ def _on_a_search(step: Any, run: Run[Any], voice: Voice) -> list[Question]:
 
 
 def _on_a_blackboard(step: Any, run: Run[Any], voice: Voice) -> list[Question]:
-    if step.kind in ("start", *PROOF):
-        return Prices(step, voice).questions()
-    return Blackboard(run.steps[: step.index], step, voice).questions()
+    return Blackboard(run.steps[: step.index], step, voice).questions() if step.index else []
 
 
 def _on_a_network(step: Any, run: Run[Any], voice: Voice) -> list[Question]:
@@ -72,7 +69,7 @@ SYLLABUSES = {
             *("original_column", "spare_line", "covered_delta"),
             *("changed_covered", "forgot_crossings", "reduced_total"),
         ),
-        dict.fromkeys(["rows", "shortfalls", "columns", "assign", "total"], 1)
+        dict.fromkeys(["rows", "shortfalls", "columns", "assign", "total", "column_prices"], 1)
         | dict.fromkeys(["cover", "test", "least", "adjust"], 4)
         | _PRICES,
         ("table",),
