@@ -17,9 +17,9 @@ from ..pictures.fonts import warn_of_missing
 from ..readers import to_csv
 from ..readers.label_text import escape
 from ..runs.steps import steps
+from ..teaching.generator.commission import commissioned
 from ..teaching.generator.features import features_of
 from ..teaching.generator.hungarian import measured
-from ..teaching.generator.orders import ordered
 from ..teaching.generator.request import LARGEST_SIDE
 from ..teaching.sheets.hungarian import HungarianBooklet
 from ..teaching.sheets.tabourier import SearchBooklet
@@ -127,12 +127,16 @@ def exercise_sheets(
     """
     features = {"unique": unique, "searches": searches, "chain_length": chain_length}
     features |= {"corrected": corrected, "truncated": truncated}
-    order = ordered(algorithm, rows, columns, maximize, adjustments, fill=fill, **features)
+    commission = commissioned(
+        algorithm, rows, columns, maximize, adjustments, fill=fill, **features
+    )
     own = None if problem is None else _own_tables(problem, maximize)
     if own is not None:
         given = {"count": count, "rows": rows, "columns": columns, "seed": seed, "fill": fill}
         _refuse_generating(given | features | {"adjustments": adjustments})
-    for shape in [it.shape for it in own] if own else [(order.request.rows, order.request.columns)]:
+    for shape in (
+        [it.shape for it in own] if own else [(commission.request.rows, commission.request.columns)]
+    ):
         _refuse_too_large(*shape, algorithm)
     if not isinstance(folder, str | os.PathLike) or not os.fspath(folder):
         raise ProblemError(f'folder is where to write, such as "week-3", not {folder!r}.')
@@ -149,7 +153,7 @@ def exercise_sheets(
     names = [*(f"{book}.pdf" for book in _BOOKS), _ANSWERS, *tables]
     with replacing_folder(target, names, _MANIFEST) as draft:
         with progress_bar("tables", progress) as track:
-            made = own or list(order.many(track(numbers), seed))
+            made = own or list(commission.many(track(numbers), seed))
         warn_of_missing("".join(printable(at) for it in made for at in (*it.rows, *it.columns)))
         for name, table in zip(tables, made, strict=True):
             (draft / name).write_bytes(to_csv(table).encode())

@@ -33,6 +33,7 @@ _HEADINGS = {
     "capacity": "capacity cap upper capacité capacite",
     "cost": "cost weight price coût cout prix",
 }
+_HEAD_LINES = 50  # enough to find the headings under any title
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}(?:\.\d{3})+")
 _NO_LIMIT = ("", "inf", "+inf", "infinity", "∞", "none")
 
@@ -116,7 +117,7 @@ def _loose_ends(network: Network) -> list[str]:
 def is_network(path: Source, sheet: str | int | None = None, encoding: str | None = None) -> bool:
     """Whether a file says that it holds one: as DIMACS, or by its headings."""
     try:
-        content, _ = _content(path, sheet, encoding)
+        content, _ = _content(path, sheet, encoding, _HEAD_LINES)
     except ProblemError:
         return False
     return not isinstance(content, Grid) or {"tail", "head", "capacity"} <= set(
@@ -125,9 +126,9 @@ def is_network(path: Source, sheet: str | int | None = None, encoding: str | Non
 
 
 def _content(
-    path: Source, sheet: str | int | None, encoding: str | None
+    path: Source, sheet: str | int | None, encoding: str | None, lines: int | None = None
 ) -> tuple[Grid | str, Account]:
-    """The cells; or the text, if it is DIMACS."""
+    """The cells, perhaps of the first `lines` alone; or the text, if it is DIMACS."""
     content, account = load(path), Account()
     options = Options(sheet=sheet)
     if isinstance(content, bytes) and is_workbook(content):
@@ -135,7 +136,8 @@ def _content(
     elif _DIMACS.search(text := as_text(content, encoding, account)):
         return text, account
     else:
-        grid = split_text(unfenced(text, account), options, account)
+        head = unfenced(text, account).split("\n", lines or 0)[:lines]
+        grid = split_text("\n".join(head), options, account)
     if not grid.rows:
         raise ProblemError("The file is empty.")
     if values_for(grid, grid.rows, None, options, Account()).decimal == ",":

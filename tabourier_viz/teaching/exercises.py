@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ..choices import ExerciseAlgorithm
 from ..model.problem import Problem
 from ..model.table import Label
-from .generator.orders import ordered
+from .generator.commission import commissioned
 
 
 def exercise(
@@ -75,7 +75,7 @@ def exercise(
     >>> max(len(step.chain) for step in tv.steps(problem))
     5
     """
-    order = ordered(
+    commission = commissioned(
         algorithm,
         rows,
         columns,
@@ -88,4 +88,4 @@ def exercise(
         truncated=truncated,
         fill=fill,
     )
-    return order.one(seed)
+    return commission.one(seed)

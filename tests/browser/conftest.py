@@ -74,3 +74,8 @@ def lab(jupyter, page):
     """`lab(*cells)` opens a new notebook in JupyterLab and runs it."""
     yield lambda *cells, **options: jupyter.open(page, cells, **options)
     jupyter.end_kernels()
+
+
+def pytest_itemcollected(item):
+    if "jupyter" in item.fixturenames:
+        item.add_marker("hosts")

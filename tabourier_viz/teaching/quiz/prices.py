@@ -12,32 +12,24 @@ from .question import GIVEN, RIGHT, Field, Question, lessons
 
 class Prices(TableAsker):
     def questions(self) -> list[Question]:
-        kind = self.step.kind
-        if kind == "prices":  # a rival has them all: the columns' are given
+        step, rows = self.step, [x for x, y in enumerate(self.now.mate_x) if y != FREE]
+        if step.kind == "prices":  # a rival has them all: the rows' are asked as in a first round
             self.old = replace(self.now, u=(INFINITY,) * len(self.now.u))
-        if kind in ("price_rows", "prices"):
-            rows = [x for x, y in enumerate(self.now.mate_x) if y != FREE]
-            key = "rows" if INFINITY in (self.old.u[x] for x in rows) else "rows_again"
-            return [self._question(key, [self._row(x) for x in rows])]
-        if kind == "price_columns":
-            return [self._question("columns", [self._column(y) for y in range(len(self.now.v))])]
-        if kind == "price_base":
+            step = replace(step, kind="price_rows", state=replace(self.now, crosses_x=tuple(rows)))
+        if step.kind == "price_rows":
+            key = "rows" if self.old.u[rows[0]] == INFINITY else "rows_again"
+            return [self._question(key, list(map(self._row, rows)), sums(step, self.voice))]
+        if step.kind == "price_columns":
+            fields = [self._column(y) for y in range(len(self.now.v))]
+            return [self._question("columns", fields, sums(step, self.voice))]
+        if step.kind == "price_base":
             base = self.now.u[self.now.crosses_x[0]]
-            otherwise = self.wrong("prices.not_base", given=GIVEN)
-            return [self._question("base", [self.number_field("p", base, [], otherwise)])]
+            field = self.number_field("p", base, [], self.wrong("prices.not_base", given=GIVEN))
+            return [self._question("base", [field], [f"p = {self.written(base)}"])]
         return []
 
-    def _question(self, key: str, fields: Sequence[Field]) -> Question:
-        worked = self.voice.say("semicolon").join(sums(self.step, self.voice)[: len(fields)])
-        if self.step.kind == "prices":
-            worked = self.voice.listing(
-                [
-                    f"p({self.voice.name(x)}) = {self.voice.number(self.step.prices_x[x])}"
-                    for x in self.step.matching
-                ]
-            )
-        if key == "base":
-            worked = f"p = {self.written(self.now.u[self.now.crosses_x[0]])}"
+    def _question(self, key: str, fields: Sequence[Field], results: Sequence[str]) -> Question:
+        worked = self.voice.say("semicolon").join(results)
         return Question(
             f"price_{key}",
             "prices",

@@ -19,7 +19,7 @@ Labels = list[Label] | None
 
 
 @dataclass(frozen=True)
-class TableOrder:
+class Commission:
     request: Request
     maximize: bool
     rows: Labels
@@ -47,9 +47,9 @@ class TableOrder:
         return Problem(table, rows=self.rows, columns=self.columns, maximize=problem.maximize)
 
 
-def ordered(
+def commissioned(
     algorithm: str, rows: Any, columns: Any, maximize: bool, adjustments: Any, **features: Any
-) -> TableOrder:
+) -> Commission:
     """`rows` and `columns` are counts, or labels."""
     labels = [
         list(side) if isinstance(side, Iterable) and not isinstance(side, str) else None
@@ -76,4 +76,4 @@ def ordered(
         raise ProblemError(
             'adjustments applies to the Hungarian method. Add algorithm="hungarian".'
         )
-    return TableOrder(request, maximize, *labels)
+    return Commission(request, maximize, *labels)
