@@ -98,6 +98,10 @@ def test_the_flags_for_proofs_ties_and_the_hungarian_method(run, tmp_path):
     assert "Proof · price the rows" in run("steps", "classroom", "--proof")[1]
     (tmp_path / "tied.csv").write_text(",a,b,c\nr,1,1,1\ns,1,1,1")
     assert len(set(run("solve", "tied.csv", "--alternatives", "--json")[1].splitlines())) == 6
+    assert run("solve", "tied.csv", "--alternatives")[1].endswith("That is all 6.\n")
+    (tmp_path / "rooms.csv").write_text(",101,102\n7,1,2\n9,1,3")
+    assert run("exercises", "c", "--problem", "rooms.csv", "--header", "--index")[0] == 0
+    assert "Leave out --count" in run("exercises", "c", "--problem", "tied.csv", "--count", 30)[2]
     assert run("export", "flow_taken_back", "flow.zip", "--quiz")[0] == 0
     hungarian = ["--algorithm", "hungarian", "--proof"]
     assert run("exercises", "a", *hungarian, "--count", 1, "--rows", "Ann, Bo, Cy")[0] == 0

@@ -56,7 +56,7 @@ CLAIMS = {
     "01b": {
         "9, 9, 2 and 2": "prices(steps[2]) == [9, 9, 2, 2, 0, 0, 1, 0]",
         "`x2`, `x3` and `y1`": "steps[5].state.lines() == ([1, 2], [0])",
-        "with δ = 2. Then it takes four": "[s.state.delta for s in steps if s.kind == 'cover']"
+        "a second adjustment, with δ = 2": "[s.state.delta for s in steps if s.kind == 'cover']"
         " == [1, 2] and stepper.step.kind == 'adjust'",
         "`y1`, `x1`, `y4`, `x3`, `y2`, `x2` and at last `y3`": "steps[10].chain[::2]"
         " == (('x4', 'y1'), ('x1', 'y4'), ('x3', 'y2'), ('x2', 'y3'))",
@@ -200,6 +200,7 @@ def sources(notebook, kind):
     return [cell.source for cell in notebook.cells if cell.cell_type == kind]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_runs_and_its_figures_hold(path, tmp_path):
     notebook, claims = nbformat.read(path, 4), CLAIMS[path.name.partition("-")[0]]

@@ -45,7 +45,7 @@ def samples() -> dict[tuple, list[tuple[Run, tv.Step]]]:
         family = algorithm if not method.walk.has_slow_motion else "search"
         for detail in ("half", "edge")[: 1 + method.walk.has_slow_motion]:
             try:
-                run = run_on(table, algorithm, "table", detail)
+                run = run_on(table, algorithm, "table", detail, None, True)
             except tv.ProblemError:
                 continue
             for step in run.steps:

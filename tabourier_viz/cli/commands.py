@@ -45,8 +45,18 @@ def solve(
     print(solution_json(solution, certificate) if json else solution)
     if certificate and not json:
         print("", *_proof(solution), sep="\n")
-    for other in solution.alternatives() if alternatives else ():
-        print(solution_json(other, False) if json else f"\n{other}")
+    if alternatives:
+        _print_alternatives(solution, json)
+
+
+def _print_alternatives(solution: Solution, json: bool) -> None:
+    """As they come, since there may be very many."""
+    count = 1
+    for count, other in enumerate(solution.alternatives(), 2):
+        pairs = ", ".join(f"({printable(x)}, {printable(y)})" for x, y in other.pairs)
+        print(solution_json(other, False) if json else f"Optimum {count}: {pairs}")
+    if not json:
+        print("No other matching is optimal." if count == 1 else f"That is all {count}.")
 
 
 def _proof(solution: Solution) -> list[str]:
@@ -140,8 +150,13 @@ def compare(paper: bool = False, chart: str | None = None, **options: Any) -> No
 def exercises(out: str, **options: Any) -> None:
     from ..exports.class_set import exercise_sheets
 
+    reading = {name: options.pop(name) for name in READING if name in options}
     if "problem" in options:
-        options["problem"] = [as_problem(_problem({"file": it})) for it in options["problem"]]
+        if "count" in options:
+            raise ProblemError("Each --problem makes one sheet, to copy. Leave out --count.")
+        options["problem"] = [_problem({"file": it, **reading}) for it in options["problem"]]
+    elif reading:
+        raise ProblemError("How to read a file applies only with --problem FILE.")
     print(f"Wrote {len(exercise_sheets(out, **options))} files in {out}.")
 
 

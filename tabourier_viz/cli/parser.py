@@ -38,7 +38,11 @@ def parser() -> tuple[ArgumentParser, set[str]]:
             [_file, _network, _run, _export],
         ),
         (commands.compare, "compare the methods' work and time", [_compare]),
-        (commands.exercises, "write a sheet for each student, and the keys", [_exercises]),
+        (
+            commands.exercises,
+            "write a sheet for each student, and the keys",
+            [_exercises, _reading],
+        ),
     ):
         command = subparsers.add_parser(
             action.__name__, help=summary, description=summary, argument_default=SUPPRESS
@@ -77,6 +81,10 @@ def _file(group: Group, **settings: Any) -> None:
     where = f"a file, - for standard input, or an example: {named}"
     add("file", metavar="FILE", help=where, **settings)
     add("--maximize", action=BooleanOptionalAction, help="seek the largest total")
+    _reading(group)
+
+
+def _reading(group: Group) -> None:
     add = group(_READING)
     add("--header", action=BooleanOptionalAction, help="whether the first row holds labels")
     add("--index", action=BooleanOptionalAction, help="whether the first column holds labels")
@@ -193,7 +201,11 @@ def _number_or_name(text: str) -> int | str:
 
 
 def _count_or_labels(text: str) -> int | list[str]:
-    return [label.strip() for label in text.split(",")] if "," in text else int(text)
+    if "," in text:
+        return [label.strip() for label in text.split(",")]
+    if not re.fullmatch(r"\s*[-+]?\d+\s*", text):
+        raise ArgumentTypeError(f"{text!r} is neither a count nor labels such as Ann,Bo,Cy")
+    return int(text)
 
 
 def _size(text: str) -> tuple[int, int]:

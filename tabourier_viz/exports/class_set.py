@@ -10,6 +10,7 @@ from typing import Any
 from ..choices import ExerciseAlgorithm, Language, Paper
 from ..errors import ProblemError, flag, one_of, whole
 from ..model.exact import plain
+from ..model.network import Network
 from ..model.problem import Problem, as_problem
 from ..model.table import Label
 from ..narration.voice import LANGUAGES, Voice, printable
@@ -68,7 +69,7 @@ def exercise_sheets(
     ----------
     folder : str or path
         Where to write. A new set replaces the last one, but never a file that you wrote or edited.
-    problem : Problem, table or list of Problem, optional
+    problem : Problem, table or list of them, optional
         Your own table, or several: each makes one sheet. No table is then generated, so leave out
         `count`, `rows`, `columns`, `seed` and the features.
     algorithm : {"tabourier", "hungarian"}, default "tabourier"
@@ -157,7 +158,7 @@ def exercise_sheets(
         warn_of_missing("".join(printable(at) for it in made for at in (*it.rows, *it.columns)))
         for name, table in zip(tables, made, strict=True):
             (draft / name).write_bytes(to_csv(table).encode())
-        (draft / _ANSWERS).write_bytes(_answers(made, algorithm).encode())
+        (draft / _ANSWERS).write_bytes(_answers(made, algorithm, own is not None).encode())
         for book, is_key in _BOOKS.items():
             path = draft / f"{book}.pdf"
             title = voice.say(f"sheet.{book}", method=voice.say(f"method.{algorithm}"))
@@ -171,7 +172,11 @@ def exercise_sheets(
 
 
 def _own_tables(given: Any, maximize: bool) -> list[Problem]:
-    is_many = isinstance(given, list | tuple) and given and isinstance(given[0], Problem)
+    first = given[0] if isinstance(given, list | tuple) and given else None
+    if isinstance(given, Network) or isinstance(first, Network):
+        raise ProblemError("Sheets are for tables. To practise on a network, export its quiz.")
+    is_nested = isinstance(first, list) and bool(first) and isinstance(first[0], list)
+    is_many = isinstance(first, Problem) or is_nested
     problems = [as_problem(it, maximize or None) for it in (given if is_many else [given])]
     for number, problem in enumerate(problems, 1):
         if not problem.edge_count:
@@ -185,8 +190,7 @@ def _refuse_generating(given: dict[str, Any]) -> None:
         if not isinstance(value, type(defaults[name])) or value != defaults[name]:
             raise ProblemError(
                 f"{name} is for generated tables, and each of your own makes one sheet as it is. "
-                "Leave it out; or for different tables with your labels, give those as rows and "
-                "columns."
+                "Leave it out. Labels for your own go in tv.Problem(table, rows=…, columns=…)."
             )
 
 
@@ -203,16 +207,19 @@ def _refuse_too_large(rows: int, columns: int, algorithm: str) -> None:
         )
 
 
-def _answers(made: Sequence[Problem], algorithm: ExerciseAlgorithm) -> str:
+def _answers(made: Sequence[Problem], algorithm: ExerciseAlgorithm, are_own: bool) -> str:
     """A line for each sheet, to mark from."""
     is_hungarian, text = algorithm == "hungarian", StringIO()
     lines = csv.writer(text, lineterminator="\n")
     effort = ["adjustments"] if is_hungarian else ["searches", "chain_length", "work"]
-    lines.writerow(["sheet", "size", "value", "pairs", *effort])
+    lines.writerow(["sheet", "size", "value", "pairs", *effort, *["unique"] * are_own])
     for number, problem in enumerate(made, 1):
         *_, done = steps(problem, algorithm=algorithm)
-        pairs = escape(" ".join(f"{x}-{y}" for x, y in done.matching.items()))
+        labels = "".join(map(str, [*problem.rows, *problem.columns]))
+        within, between = (": ", "; ") if {" ", "-"} & set(labels) else ("-", " ")
+        pairs = escape(between.join(f"{x}{within}{y}" for x, y in done.matching.items()))
         found = features_of(problem)
         facts = measured(problem)[:1] if is_hungarian else [getattr(found, it) for it in effort]
-        lines.writerow([number, done.size, plain(done.value), pairs, *facts])
+        unique = ["no" if done.tie else "yes"] * are_own
+        lines.writerow([number, done.size, plain(done.value), pairs, *facts, *unique])
     return text.getvalue()

@@ -55,7 +55,7 @@ class Narrator(ABC, Generic[AnyStep]):
 
     @abstractmethod
     def code(self, step: AnyStep) -> list[CodeLine]:
-        """The same lines at every step, at most 11, with the current ones lit."""
+        """The same lines at every step, at most 11 and 2 for a proof, with the current ones lit."""
 
     def heading(self, step: AnyStep) -> str:
         """The name of the step's section, for a timeline or a bookmark."""
@@ -115,7 +115,7 @@ class TableNarrator(Narrator[Step]):
         return super().tellings(step)
 
     def briefs(self, step: Step) -> Iterator[Telling]:
-        if self.voice.speaks_of_flow:
+        if self.voice.speaks_of_flow and step.kind not in PROOF:
             yield [
                 self.sentences(step)[0],
                 self.voice.sentences(in_flow_terms(step, self.voice))[0],
@@ -126,12 +126,9 @@ class TableNarrator(Narrator[Step]):
     def own_briefs(self, step: Step) -> Iterator[Telling]:
         """Where the second sentence of a telling is not the one that a lecture needs."""
         if step.kind == "done" and step.size:
-            yield proof.brief(step, self.voice)
+            yield from proof.briefs(step, self.voice)
         if step.kind in PROOF:
-            point, rule, *_ = self.sentences(step)
-            if 0 < len(worked := pricing.sums(step, self.voice)) <= 6 and step.kind != "prices":
-                yield [point, self.say("semicolon").join(worked) + "."]
-            yield [point, rule]
+            yield from pricing.briefs(step, self.voice)
 
     def details(self, step: Step) -> list[str]:
         if step.kind in PROOF:

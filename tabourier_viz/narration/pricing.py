@@ -26,6 +26,17 @@ def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
     yield [point, rule]
 
 
+def briefs(step: Step, voice: Voice) -> Iterator[list[str]]:
+    """For a lecture: the sums if they are few, with the rule if there is room."""
+    point, rule, *_ = _words(step, replace(voice, longest_list=3))
+    worked = [it for it in sums(step, voice) if step.kind != "prices" or it.count(" = ") > 1]
+    if 0 < len(worked) <= _MOST_SUMS // 2:
+        listed = voice.say("semicolon").join(worked) + "."
+        yield [point, rule, listed]
+        yield [point, listed]
+    yield [point, rule]
+
+
 def _words(step: Step, voice: Voice) -> list[str]:
     kind, matching = step.kind, step.matching
     said: dict[str, object] = {

@@ -23,10 +23,7 @@ def tellings(step: Step, voice: Voice) -> Iterator[list[str]]:
         yield [point, *hall, f"{rule} {bound}", *tie]
     if tie:
         yield [point, *halls[-1], f"{rule} {bound}"]
-    # However short, it must say which prices add up to the value.
-    is_complete = step.problem.shape == (step.size, step.size)
-    short = voice.say("done.brief.square" if is_complete else "done.short", value=step.value)
-    yield [point, *halls[-1], short]
+    yield next(briefs(step, voice))
 
 
 def result(step: Step, voice: Voice) -> str:
@@ -34,10 +31,13 @@ def result(step: Step, voice: Voice) -> str:
     return voice.say(key, size=step.size, value=step.value)
 
 
-def brief(step: Step, voice: Voice) -> list[str]:
-    rows, columns = step.problem.shape
-    key = "brief.hall" if step.size < rows else "short" if step.size < columns else "brief.square"
-    return [result(step, voice), voice.say(f"done.{key}", value=step.value)]
+def briefs(step: Step, voice: Voice) -> Iterator[list[str]]:
+    """However short, each says which prices add up to the value."""
+    is_complete = step.problem.shape == (step.size, step.size)
+    short = voice.say("done.brief.square" if is_complete else "done.short", value=step.value)
+    for hall in list(_halls(step, voice))[-1:]:
+        yield [result(step, voice), hall, short]
+    yield [result(step, voice), short]
 
 
 def moves(chain: Sequence[Pair], voice: Voice) -> str:

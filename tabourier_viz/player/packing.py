@@ -17,6 +17,7 @@ Json = dict[str, Any]
 
 # The room of the pictures, in units, in a player of 934 × 520 pixels or in half of one.
 ROOMS = {"study": (1030, 335), "lecture": (860, 275), "half": (490, 295), "practice": (1030, 285)}
+ROOMS["practice, alone"] = 440, 285  # one picture, which a phone then shows whole
 # The browser has a telling of about each of these lengths to choose from.
 _LENGTHS = (700, 420, 330, 260, 190)
 

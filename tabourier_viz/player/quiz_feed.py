@@ -41,7 +41,8 @@ class QuizFeed(Feed):
             )
         self.syllabus = syllabus_of(run)
         panels = ("title", "status", *self.syllabus.pictures, "legend")  # a card has the words
-        super().__init__(run, replace(options, panels=panels), indices, window, "practice")
+        room = "practice" if self.syllabus.pictures[1:] else "practice, alone"
+        super().__init__(run, replace(options, panels=panels), indices, window, room)
         self.views = (options.view,)
         self.pictures = self.packer(options.view).stage
         asked = questions_for(run, self.pictures.narrator.voice, indices, which)

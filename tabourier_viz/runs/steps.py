@@ -156,6 +156,8 @@ def set_up_flow(
     }.items():
         if is_given:
             raise ProblemError(f"{name} applies to a table, not to a network. Leave it out.")
+    if algorithm == "ford-fulkerson":
+        raise ProblemError('On a network, Ford and Fulkerson\'s method is "augmenting-paths".')
     if algorithm == "tabourier":
         has_cycle = negative_cycle(network.nodes, moves(network, [0] * len(network.arcs)))
         algorithm = list(FLOW_METHODS)[network.has_costs + bool(has_cycle)]

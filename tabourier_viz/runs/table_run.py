@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache, cached_property
 from typing import Any
 
-from ..algorithms.pricing import PRICING
+from ..algorithms.pricing import PRICING, PROOF
 from ..algorithms.step import Step
 from ..algorithms.walk import Setup
 from ..boards.board import BoardMaker
@@ -53,7 +53,7 @@ class TableRun(Run[Step]):
         self._halves, self.total = _counted(setup, most or STEP_LIMIT)
         self.first, self.last = self._halves[0], self._halves[-1]
         self.main_picture = METHODS[self.algorithm].boards.main_picture
-        self.key_kinds = (*METHODS[self.algorithm].key_kinds, "prices", "price_rows")
+        self.key_kinds = (*METHODS[self.algorithm].key_kinds, *PROOF)
         table = self.first.table
         self.labels = *table.rows, *table.columns
         self.is_small = len(table.rows) * len(table.columns) <= 400

@@ -78,4 +78,4 @@ def lab(jupyter, page):
 
 def pytest_itemcollected(item):
     if "jupyter" in item.fixturenames:
-        item.add_marker("hosts")
+        item.add_marker("slow")

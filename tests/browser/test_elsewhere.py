@@ -12,7 +12,7 @@ from tests.browser.student import Student
 
 PLAYER = "document.querySelector('.tabourier-player')"
 # Takes the first choice, or leaves the fields as they are, and presses the card's main button.
-pytestmark = pytest.mark.hosts
+pytestmark = pytest.mark.slow
 BLUNDER = """
 const card = document.querySelector(".tv-card");
 for (const field of card.querySelectorAll("input[type=text]")) field.value = "1";

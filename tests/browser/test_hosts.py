@@ -96,6 +96,7 @@ def test_other_hosts(lab, page, host):
             notebook.command("apputils:change-theme", theme="JupyterLab Light")
 
 
+@pytest.mark.slow
 def test_nbconvert_shows_the_static_pictures(page, tmp_path):
     convert = ["-m", "nbconvert", "--to", "html", "--output-dir", tmp_path, FIRST_WALK]
     subprocess.run([sys.executable, *convert], check=True, capture_output=True)

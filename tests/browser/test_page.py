@@ -154,6 +154,7 @@ def test_text_does_not_overlap_as_the_browser_sets_it(show, page):
         page.keyboard.press("ArrowRight")
 
 
+@pytest.mark.slow
 def test_the_papers_size_is_small_enough_and_keeps_every_comparison(show, page, tmp_path):
     assert len(page_text(*run_and_options(tv.examples.classroom())).encode()) < 300_000
     stage = stage_for(tv.examples.random(51, high=99, seed=1))

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 import tabourier_viz as tv
 from tests.browser.hosts import assert_fits, press, serious_findings, snapshot
 from tests.browser.student import AGAIN, Student, click_text, take_classroom_quiz
+from tests.pictures.geometry import long_labelled
 
 
 @pytest.fixture
@@ -164,6 +165,14 @@ def test_the_hungarian_quiz_is_completed_with_right_and_wrong_answers(sit, page)
     student.reads("not adding δ where lines cross (1 ×)")
 
 
+def test_a_phone_shows_the_whole_of_the_hungarian_table(sit, page):
+    page.set_viewport_size({"width": 390, "height": 844})
+    student = sit(long_labelled(4, 4), algorithm="hungarian").reach("Reduce the rows")
+    snapshot(page, "hungarian-phone")
+    picture = student.player.locator(".tv-pictures > div")
+    assert picture.evaluate("it => it.scrollWidth - it.clientWidth") == 0
+
+
 def test_the_flow_quiz_is_completed_with_right_and_wrong_answers(sit, page):
     page.set_viewport_size({"width": 934, "height": 520})
     student = sit(tv.examples.flow_taken_back())
@@ -216,6 +225,8 @@ def test_both_widgets_in_jupyterlab(lab, page):
         "True (8, 5, 1, 2) [1, 1, 2] done",
     )
     expect(page.locator(".tv-results")).to_contain_text("20 of 23")
+    page.locator(".tv-results summary").click()
+    snapshot(page, "lab-quiz-results")
     notebook.command("docmanager:save")
     saved = max(notebook.folder.glob("lab-*.ipynb"), key=lambda path: path.stat().st_mtime)
     assert "Zoé <b> · Your results: 20 of 23 right" in saved.read_text("utf-8")

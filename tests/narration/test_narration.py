@@ -103,7 +103,7 @@ def test_the_papers_terms_come_with_the_usual_ones():
 def test_every_telling_of_the_result_says_which_prices_add_up_to_it():
     for seed in range(40):
         narrator, (*_, done) = told(random_table(seed))
-        for _, *rest in narrator.tellings(done) if done.size else ():
+        for _, *rest in [*narrator.tellings(done), next(narrator.briefs(done))] * bool(done.size):
             assert f" {narrator.voice.number(done.value)}." in " ".join(rest)
 
 

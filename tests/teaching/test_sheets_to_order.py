@@ -1,6 +1,7 @@
 """Sheets on the Hungarian method, on a teacher's own tables, and with the prices."""
 
 import csv
+import re
 from fractions import Fraction
 
 import pytest
@@ -20,6 +21,7 @@ OWN = {
     "long labels, large": long_labelled(8, 8, fill=0.7),
     "the same on both sides": tv.Problem([[1, 2], [1, 3]], rows=[1, "L"], columns=[1, "L"]),
     "empty rows": tv.Problem([[None, None], [None, None], [4, -0.5]], maximize=True),
+    "large values": tv.examples.random(4, low=64_000, high=210_000),
     "tall": long_labelled(7, 2),
     "one cell": tv.Problem([[3]]),
 }
@@ -92,6 +94,8 @@ def test_a_teachers_table_makes_clean_pages(name, kind):
     for page in (*sheet, *key):
         assert faults(page) == []
         assert all(box.bottom < page.height - 40 for box in page.boxes.values())
+        cut = [it.text for panel in page.boxes for it in texts(page, panel)]
+        assert not [text for text in cut if re.fullmatch(r"[−\d,.]+…", text)]
 
 
 def test_the_price_grid_ends_on_the_prices_and_is_blank_on_the_sheet():
@@ -112,7 +116,8 @@ def test_the_files_of_ones_own_tables(tmp_path):
     paths = tv.exercise_sheets(tmp_path, problem=tables, algorithm="hungarian")
     assert list(map(tv.read, paths[3:])) == tables
     first, second = csv.DictReader(paths[2].read_text("utf-8").splitlines())
-    assert (first["pairs"], first["value"]) == ("'=SUM(A1)-c $5 <b>-a,b", "3")
+    assert (first["pairs"], first["value"]) == ("'=SUM(A1): c; $5 <b>: a,b", "3")
+    assert first["unique"] == "yes"
     assert (second["value"], second["adjustments"]) == ("26", "2")
     assert "$5<b>" in "".join(PdfReader(paths[0]).pages[0].extract_text().split())
 
@@ -129,9 +134,9 @@ def test_a_class_gets_different_tables_with_as_many_adjustments(tmp_path):
     [
         ({"problem": [[1]], "count": 3}, "count is for generated tables"),
         ({"problem": [[None]]}, "Table 1 has no allowed cell"),
-        ({"problem": [[1, 0.123456789012345]]}, "too long for a cell"),
+        ({"problem": [[1, 0.123456789012345]]}, "too long for its place"),
         ({"problem": tv.examples.random(9), "algorithm": "hungarian"}, "to 8 each"),
-        ({"problem": tv.examples.flow_taken_back()}, "[Nn]etwork"),
+        ({"problem": tv.examples.flow_taken_back()}, "Sheets are for tables"),
         ({"proof": 1}, "proof is True or False"),
     ],
 )

@@ -51,8 +51,8 @@ PHRASES = {
     "is worth {at_least} p + q, exactly so on W.",
     "done.sample": "Try {check}",
     "done.spare": "Free columns have the {highest} q, {price}.",
-    "done.short": "Every cell is worth {at_least} p + q, those left out have the {highest} "
-    "prices, and the other prices add up to {value}.",
+    "done.short": "Every cell is worth {at_least} p + q, free vertices have their side's "
+    "{highest} price, and the other prices add up to {value}.",
     "done.bound": "So no {size:other pair|set of as many pairs} totals {less} than the prices of "
     "W's rows and columns: {sum} = {value}.",
     "done.bound.complete": "A complete assignment pays each price once, so none totals {less} "
@@ -66,8 +66,6 @@ PHRASES = {
     "done.base": "Rows left out have the {highest} p: the base, {base}.",
     "done.brief.square": "Every allowed cell is worth {at_least} its two prices p + q, and all "
     "the prices add up to {value}.",
-    "done.brief.hall": "Some rows{if_drawn: (framed)} have too few columns for more pairs, and "
-    "the prices p and q rule out a better value.",
     "done.check_tight": "({x}, {y}): {sum} = {total}, the cell's value.",
     "done.check_slack": "({x}, {y}): {sum} = {total} {lt} {value}.",
     "done.tie": "An exchange that brings in {moves} is as good.",

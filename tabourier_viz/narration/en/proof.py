@@ -30,7 +30,8 @@ PHRASES = under(
         "follow.",
         "price_columns.none.point": "No cell is worth {less} than p + q any more, so the prices "
         "are final.",
-        "price_columns.none.rule": "This rule ends on a proof only because W is optimal.",
+        "price_columns.none.rule": "Every pair of W is still worth exactly p + q, so there is "
+        "nothing left to mend.",
         "unpriced.point": "No cell of a matched row is worth {less} than p + q any more.",
         "unpriced.rule": "The rows that are left out still need a price.",
         "price_base.point": "A row that is left out gets the {highest} row price, {base}, which "
@@ -49,7 +50,7 @@ PHRASES = under(
         "show where to look.",
         "taken_off.min.rule": "A price is all that was taken off its row or column, less what was "
         "added to it.",
-        "taken_off.max.rule": "A row starts at its largest value and a column at 0; then each "
-        "falls by what is taken off its shortfalls.",
+        "taken_off.max.rule": "Start from a row's largest value, or 0 for a column; subtract what "
+        "was taken off its shortfalls, and add what was added.",
     },
 )

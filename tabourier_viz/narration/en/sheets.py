@@ -11,12 +11,14 @@ PHRASES = under(
         "keys": "{method}: keys",
         "name": "Name",
         "page": "page {page} of {pages}",
-        "prices": "Prove the result with prices p and q, in the margins of the table.",
+        "prices": "Prove the result with prices p and q, in the table's margins: check that every "
+        "allowed cell is worth {at_least} p + q, and that the prices of W's rows and columns add "
+        "up to V(W).",
         "rough": "For rough work",
         "goal": "Match as many rows x to columns y as possible, with the {best} total value. "
         "v(x, y) is the value of a cell, and the matching W is the set of pairs chosen, empty at "
         "first. A row or column in W is saturated; any other is free.",
-        "forbidden": "A grey cell is forbidden: it has no edge.",
+        "forbidden": "A grey cell is forbidden.",
         "draw": "Pencil W on the graph as you go.",
         "drawn": "The optimal W is circled and drawn thick.",
         "column_of": "Column given to",

@@ -9,7 +9,7 @@ PHRASES = under(
         "by the Hungarian method. W is the set of pairs chosen. Write each table in a grid "
         "overleaf; you may not need them all.",
         "drawn": "The optimal W is circled.",
-        "rule.pad": "Pad\t{rules} At the end, drop any pair that uses such a cell.",
+        "rule.pad": "Pad\t{rules} At the end, drop any pair on a cell that you added.",
         "rule.dummies": "Make the table square with dummy rows or columns (d1, …) of zeros.",
         "rule.forbidden": "Write {value} in each forbidden cell.",
         "rule.rows": "1. Rows\tFrom each row, subtract its smallest value.",

@@ -68,8 +68,6 @@ PHRASES = {
     "done.base": "Les lignes libres ont le {highest} p : la base, {base}.",
     "done.brief.square": "Toute case admissible vaut {at_least} la somme p + q de ses deux prix, "
     "et tous les prix totalisent {value}.",
-    "done.brief.hall": "Des lignes{if_drawn: (encadrées)} manquent de colonnes pour former plus "
-    "de paires, et les prix excluent une meilleure valeur.",
     "done.check_tight": "({x}, {y}) : {sum} = {total}, la valeur de la case.",
     "done.check_slack": "({x}, {y}) : {sum} = {total} {lt} {value}.",
     "done.tie": "Un échange qui fait entrer {moves} vaut autant.",

@@ -32,7 +32,8 @@ PHRASES = under(
         "suivre.",
         "price_columns.none.point": "Plus aucune case ne vaut {less} que p + q : les prix sont "
         "définitifs.",
-        "price_columns.none.rule": "Cette règle n'aboutit que parce que W est optimal.",
+        "price_columns.none.rule": "Chaque paire de W vaut toujours exactement p + q : il n'y a "
+        "plus rien à corriger.",
         "unpriced.point": "Plus aucune case d'une ligne saturée ne vaut {less} que p + q.",
         "unpriced.rule": "Il manque encore un prix aux lignes libres.",
         "price_base.point": "Une ligne libre reçoit le {highest} prix des lignes, {base}, qu'on "
@@ -53,7 +54,7 @@ PHRASES = under(
         "montrent où chercher.",
         "taken_off.min.rule": "Un prix est tout ce qu'on a retranché de sa rangée, moins ce qu'on "
         "lui a ajouté.",
-        "taken_off.max.rule": "Une ligne part de sa plus grande valeur, une colonne de 0 ; puis "
-        "chacune baisse de ce qu'on retranche de ses écarts.",
+        "taken_off.max.rule": "Partez de la plus grande valeur de la ligne, ou de 0 pour une "
+        "colonne ; ôtez ce qu'on a retranché de ses écarts, et ajoutez ce qu'on leur a ajouté.",
     },
 )

@@ -180,7 +180,7 @@ PHRASES = {
     "code.reprice": "où p + q {gt} v : q = v − p ;  répéter",
     "code.begin": "M(x₀) = 0 ;  croix sur x₀ ;  L = {infinity}",
     "code.begin_all": "M(x) = 0 et croix sur chaque x de départ ;  L = {infinity}",
-    "code.crossed_x": "pour tout x portant une croix, tout (x, y) hors de W :",
+    "code.crossed_x": "pour tout x à croix, tout (x, y) hors de W :",
     "code.compare": "si M(x) + v(x, y) {lt} M(y) : marque, origine x ;",
     "code.cross_y": "y saturé : croix ;  y libre : essayer pour L, J",
     "code.crossed_y": "pour tout y portant une croix, saturé par x :",

@@ -11,12 +11,14 @@ PHRASES = under(
         "keys": "{method} : corrigés",
         "name": "Nom",
         "page": "page {page} sur {pages}",
-        "prices": "Prouvez le résultat par des prix p et q, en marge du tableau.",
+        "prices": "Prouvez le résultat par des prix p et q, en marge du tableau : vérifiez que "
+        "toute case admissible vaut {at_least} p + q, et que les prix des sommets de W totalisent "
+        "V(W).",
         "rough": "Brouillon",
         "goal": "Couplez le plus possible de lignes x à des colonnes y, pour la {best} valeur "
         "totale. v(x, y) est la valeur d'une case ; le couplage W, d'abord vide, réunit les paires "
         "choisies. Un sommet de W est saturé ; les autres sont libres.",
-        "forbidden": "Une case grise est interdite : elle n'a pas d'arête.",
+        "forbidden": "Une case grise est interdite.",
         "draw": "Tracez W au crayon sur le graphe.",
         "drawn": "Le couplage optimal est entouré et tracé en gras.",
         "column_of": "Colonne donnée à",

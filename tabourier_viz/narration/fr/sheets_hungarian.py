@@ -5,12 +5,11 @@ from ..prefixes import under
 PHRASES = under(
     "sheet.hungarian",
     {
-        "goal": "Donnez une colonne au plus possible de lignes, pour la {best} valeur totale "
-        "V(W), par la méthode hongroise. W réunit les paires choisies. Écrivez chaque tableau "
-        "dans une grille au verso ; il peut en rester.",
+        "goal": "Donnez une colonne au plus grand nombre possible de lignes, pour la {best} "
+        "valeur totale V(W), par la méthode hongroise. W réunit les paires choisies. Écrivez "
+        "chaque tableau dans une grille au verso ; toutes ne serviront pas.",
         "drawn": "L'affectation optimale est entourée.",
-        "rule.pad": "Compléter\t{rules} À la fin, abandonnez toute paire qui utilise une telle "
-        "case.",
+        "rule.pad": "Compléter\t{rules} À la fin, abandonnez toute paire sur une case ajoutée.",
         "rule.dummies": "Rendez le tableau carré par des lignes ou colonnes fictives (d1…) de "
         "zéros.",
         "rule.forbidden": "Écrivez {value} dans chaque case interdite.",

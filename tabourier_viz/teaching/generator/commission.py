@@ -51,10 +51,10 @@ def commissioned(
     algorithm: str, rows: Any, columns: Any, maximize: bool, adjustments: Any, **features: Any
 ) -> Commission:
     """`rows` and `columns` are counts, or labels."""
-    labels = [
-        list(side) if isinstance(side, Iterable) and not isinstance(side, str) else None
-        for side in (rows, columns)
-    ]
+    for name, side in (("rows", rows), ("columns", columns)):
+        if isinstance(side, str):
+            raise ProblemError(f'{name} is a count, or a list such as ["Ann", "Bo"], not {side!r}.')
+    labels = [list(side) if isinstance(side, Iterable) else None for side in (rows, columns)]
     counts = (
         side if it is None else len(it) for side, it in zip((rows, columns), labels, strict=True)
     )

@@ -59,6 +59,8 @@ def find_for_hungarian(request: HungarianRequest, dice: Dice) -> Costs:
         raise ProblemError(f"There is no {request}: the smallest are 2 × 3 and 3 × 2.")
     if (request.cells or 0) < max(shape):
         raise ProblemError(f"fill={request.fill} leaves a row or a column with no cell. Raise it.")
+    if request.maximize:  # or the key to the same seed's costs would solve these profits
+        dice = Dice(dice.between(0, 10**9), "profits")
     for _ in range(_ATTEMPTS):
         if grid := climbed(random_draft(request, dice), request, dice):
             return grid

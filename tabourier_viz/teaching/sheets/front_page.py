@@ -21,10 +21,13 @@ def table(
 ) -> list[Shape]:
     """Room is kept on the right and below for the prices, which a key always shows."""
     (rows, columns), names = problem.shape, voice.short_names
-    wide = min(max(_USUAL_CELL, widest(names.values(), 14, True) + 6), box.width / (columns + 2.3))
+    values = (voice.number(it) for row in problem.to_list() for it in row if it is not None)
+    value_ems = widest(values, 1, True)
+    wanted = max(_USUAL_CELL, widest(names.values(), 14, True) + 6, 15 * value_ems + 20)
+    wide = min(wanted, box.width / (columns + 2.3))
     tall = min(wide, _USUAL_CELL, box.height / (rows + 2))
     frame = around(*box.centre, wide * (columns + 2.3), tall * (rows + 2))
-    size = min(16, tall * 0.6, wide * 0.41)
+    size = min(16, tall * 0.6, wide * 0.41, max(SMALLEST, (wide - 10) / value_ems))
     name_size = max(SMALLEST, min(size, (wide - 6) / widest(names.values(), 1, True)))
 
     def at(x: float, y: float) -> Box:
@@ -34,9 +37,9 @@ def table(
         return shrunk(Text(*at(x, y).centre, text, name_size, bold=True), wide - 2)
 
     shapes: list[Shape] = [heading(-1, y, names[it]) for y, it in enumerate(problem.columns)]
-    for x, (row, values) in enumerate(zip(problem.rows, problem.to_list(), strict=True)):
+    for x, (row, cells) in enumerate(zip(problem.rows, problem.to_list(), strict=True)):
         shapes.append(heading(x, -1, names[row]))
-        for y, value in enumerate(values):
+        for y, value in enumerate(cells):
             shapes += cell(at(x, y), fill="glow" if value is None else None)
             chosen = done is not None and done.state.mate_x[x] == y
             if chosen:
@@ -103,5 +106,8 @@ def answers(
         strip = Box(box.centre[0] - width / 2, box.top + at * ANSWER_HEIGHT, width, ANSWER_HEIGHT)
         for place, (room, text) in enumerate(zip(split(strip, shares), line, strict=True)):
             is_entry = bool(at and place)
-            shapes += cell(room, text, fill=None if is_entry else "panel", bold=is_entry)
+            if is_entry and text and place > len(problem.rows):
+                shapes += [*cell(room), figure(room, text, SIZE + 1, bold=True)]
+            else:
+                shapes += cell(room, text, fill=None if is_entry else "panel", bold=is_entry)
     return shapes

@@ -132,9 +132,12 @@ def _outcome(box: Box, y: float, voice: Voice, inverted: Step | None) -> list[Sh
         ends = (edge[place % 2] for place, edge in enumerate(inverted.chain, 1))
         chain = " → ".join(voice.names([inverted.x0, *ends]))
         length = worked_sum(inverted.chain_values, voice)
-        length = _fitting(length, length.replace(" ", ""), box.width / 2)
+        total = voice.number(sum(inverted.chain_values))
+        length = _fitting(
+            length, _fitting(length.replace(" ", ""), total, box.width * 0.7), box.width / 2
+        )
         matching, value = pairs(inverted, voice), voice.number(inverted.value)
-    kinds_left, value_left = box.right - 3 * 88, box.right - 90
+    kinds_left, value_left = box.right - 3 * 88, box.right - 116
     shapes = [
         *field(voice.say("sheet.chain"), box.left, box.right, y, chain),
         *field(voice.say("sheet.length"), box.left, kinds_left - 10, y + _FIELD, length),

@@ -20,7 +20,7 @@ class SearchBooklet(Booklet):
         """In a grid's heading, and in a list of all the pairs."""
         rows, columns = self.problem.shape
         heading = self.body.width / (1.3 * columns + rows + 2.35) - 4
-        return min(heading, (self.body.width * 0.68 / min(rows, columns) - 16) / 2)
+        return min(heading, (self.body.width * 0.62 / min(rows, columns) - 16) / 2)
 
     def front(self) -> Panels:
         body, problem, voice = self.body, self.problem, self.voice

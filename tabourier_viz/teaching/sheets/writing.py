@@ -47,7 +47,7 @@ def field(label: str, left: float, right: float, y: float, answer: str = "") -> 
     ]
     if answer:
         text = Text(start + 4, y, answer, SIZE, anchor="start", bold=True)
-        shapes.append(shrunk(text, right - text.x))
+        shapes.append(_unabridged(text, right - text.x))
     return shapes
 
 
@@ -65,13 +65,18 @@ def cell(box: Box, text: str = "", *, fill: str | None = None, bold: bool = Fals
 
 
 def figure(box: Box, number: str, size: float = SIZE, *, bold: bool = False) -> Text:
-    """A number in a cell. Cutting it short would make it another number."""
-    text = shrunk(Text(*box.centre, number, size, bold=bold), box.width - 2)
-    if text.text != number:
+    return _unabridged(Text(*box.centre, number, size, bold=bold), box.width - 2)
+
+
+def _unabridged(text: Text, width: float) -> Text:
+    """Cutting a number short would make it another number."""
+    fitted = shrunk(text, width)
+    if fitted.text != text.text:
         raise ProblemError(
-            f"{number} is too long for a cell of this sheet. Round or rescale the table's values."
+            f"{text.text} is too long for its place on the sheet. Round or rescale the table's "
+            "values."
         )
-    return text
+    return fitted
 
 
 def pairs(step: Step, voice: Voice) -> str:
