@@ -19,7 +19,7 @@ export function fill(phrase, values) {
 
 // A line does not break inside a sum, nor before French punctuation.
 export function unbroken(text) {
-  return text.replace(/ ([=+−<>]) /g, "\u00a0$1\u00a0").replace(/ ([:;?»])/g, "\u00a0$1");
+  return text.replace(/ ([=+−<>]) /g, "\u00a0$1\u00a0").replace(/ ([:;?»]|×\))/g, "\u00a0$1");
 }
 
 export function clamp(number, low, high) {

@@ -120,9 +120,11 @@ def is_network(path: Source, sheet: str | int | None = None, encoding: str | Non
         content, _ = _content(path, sheet, encoding, _HEAD_LINES)
     except ProblemError:
         return False
-    return not isinstance(content, Grid) or {"tail", "head", "capacity"} <= set(
-        _roles(content.rows[0])
-    )
+    return not isinstance(content, Grid) or _heads_arcs(content.rows[0])
+
+
+def _heads_arcs(row: Row) -> bool:
+    return {"tail", "head", "capacity"} <= set(_roles(row))
 
 
 def _content(
@@ -148,6 +150,8 @@ def _content(
             ]
     # An arc or a header has two cells at least, so a line with one is a title.
     rows = list(dropwhile(lambda row: sum(map(bool, row.cells)) < 2, grid.rows)) or grid.rows
+    if rows[1:] and _heads_arcs(rows[1]) and not any(map(str.isdigit, rows[0].joined())):
+        rows = rows[1:]  # the first only groups the headings
     blank = min(next(at for at, cell in enumerate(row.cells) if cell) for row in rows)
     return grid.cropped(range(blank, MAX_CELLS), range(rows[0].line, rows[-1].line + 1)), account
 

@@ -11,6 +11,7 @@ from scipy.optimize import linprog
 
 import tabourier_viz as tv
 from tabourier_viz.cli import main
+from tabourier_viz.readers import is_network
 from tabourier_viz.runs.methods import FLOW_METHODS
 from tests.networks.samples import incidence
 from tests.support import DATA, needs_data
@@ -133,3 +134,9 @@ def test_the_commands(tmp_path, capsys):
     assert "coupe" in output("steps", "cut-in-the-middle", "--language", "fr")
     assert "least cost 6" in output("export", arcs, tmp_path / "flow.html")
     assert main(["compare", str(arcs)]) and "etwork" in capsys.readouterr().err
+
+
+def test_a_line_that_groups_the_headings_does_not_hide_a_network():
+    arcs = b"from,to,capacity,cost\n" + b"s,t,1,2\n" * 80
+    assert is_network(b"Ends,,Limits,\n" + arcs)
+    assert tv.read_network(b"Ends,,Limits,\n" + arcs) == tv.read_network(arcs)
