@@ -4,6 +4,7 @@ import csv
 import os
 from collections.abc import Iterable, Sequence
 from io import StringIO
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -218,8 +219,7 @@ def _answers(made: Sequence[Problem], algorithm: ExerciseAlgorithm, are_own: boo
         labels = "".join(map(str, [*problem.rows, *problem.columns]))
         within, between = (": ", "; ") if {" ", "-"} & set(labels) else ("-", " ")
         pairs = escape(between.join(f"{x}{within}{y}" for x, y in done.matching.items()))
-        found = features_of(problem)
-        facts = measured(problem)[:1] if is_hungarian else [getattr(found, it) for it in effort]
+        facts = measured(problem)[:1] if is_hungarian else attrgetter(*effort)(features_of(problem))
         unique = ["no" if done.tie else "yes"] * are_own
         lines.writerow([number, done.size, plain(done.value), pairs, *facts, *unique])
     return text.getvalue()

@@ -78,11 +78,10 @@ class FlowNarrator(Narrator[FlowStep]):
         ]
 
     def _arc(self, arc: Arc | Move) -> str:
-        return f"{self.name(arc.tail)}\u00a0→\u00a0{self.name(arc.head)}"
+        return self.voice.arc(arc.tail, arc.head)
 
     def _total(self, terms: Sequence[Number]) -> str:
-        worked = f"{self.voice.sum(terms)} = " if 1 < len(terms) <= 12 else ""
-        return worked + self.voice.number(sum(terms))
+        return self.voice.total(terms, longest=12)
 
     def tell_start(self, step: FlowStep) -> Iterator[Telling]:
         goal = self.own("start.cheapest" if self.uses_costs else "start.largest")
@@ -173,7 +172,7 @@ class FlowNarrator(Narrator[FlowStep]):
         values = {"amount": step.bottleneck, "cost": sum(move.cost for move in path)}
         key = "cycle" if is_cycle(path) else "path.cheapest" if self.uses_costs else "path"
         point = self.own(key, saving=-sum(move.cost for move in path), **values)
-        route = " → ".join(self.voice.names(step.path))
+        route = self.voice.route(step.path)
         rooms = self.voice.figures(move.room for move in path)
         tightest = [self._arc(move) for move in path if move.room == step.bottleneck]
         narrow = self.own("path.bottleneck", rooms=rooms, arcs=tightest, **values)

@@ -53,7 +53,7 @@ def _words(step: Step, voice: Voice) -> list[str]:
         (x0, y0), (x, y) = step.tie[0], step.tie[-1]
         kind += ".row" if x0 not in matching else ".cycle" if y0 in matching.values() else ".column"
         terms = [(step.table.value(*edge) or 0) * (-1) ** at for at, edge in enumerate(step.tie)]
-        total = f"{voice.sum(terms)} = 0" if len(terms) <= 2 * _LONGEST_SUM else "0"
+        total = voice.total(terms, 2 * _LONGEST_SUM)
         said |= dict(zip(("x0", "y0", "x", "y"), voice.names([x0, y0, x, y]), strict=True))
         said |= {"sum": total, "moves": moves(step.tie, voice)}
     rest = "tie" if step.kind == "tie" else kind
@@ -87,9 +87,8 @@ def _totals(step: Step, voice: Voice) -> list[str]:
     """A rival's prices, each as the sum of its changes. Those that changed most come first."""
     found = []
     for side, (letter, prices) in enumerate((("p", step.prices_x), ("q", step.prices_y))):
-        for at, (label, price) in enumerate(prices.items()):
+        for at, label in enumerate(prices):
             history = [0, *(entry[side][at] for entry in priced(step).ledger)]
             terms = [step.table.number(b - a) for a, b in pairwise(history) if a != b]
-            worked = f"{voice.sum(terms)} = " if 1 < len(terms) <= _LONGEST_SUM else ""
-            found.append(f"{letter}({voice.name(label)}) = {worked}{voice.number(price)}")
+            found.append(f"{letter}({voice.name(label)}) = {voice.total(terms, _LONGEST_SUM)}")
     return sorted(found, key=lambda text: -text.count(" = "))

@@ -164,7 +164,7 @@ class SearchNarrator(TableNarrator):
                 self.say("chain.moves" if at else "chain.takes", x=self.name(x), y=self.name(y))
                 for at, (x, y) in enumerate(step.chain[::2])
             ]
-            total = f"{self.voice.sum(terms)} = " * (len(terms) > 1) + self.voice.number(length)
+            total = self.voice.total(terms)
             walked = self.say("chain.walked", moves=", ".join(moves), sum=total)
             yield [point, walked, f"{how} {effect}"]
             yield [point, walked, effect]

@@ -69,6 +69,13 @@ class Voice(Formatter):
     def names(self, labels: Iterable[Label]) -> list[str]:
         return [self.name(label) for label in labels]
 
+    def route(self, labels: Iterable[Label]) -> str:
+        return " → ".join(self.names(labels))
+
+    def arc(self, tail: Label, head: Label) -> str:
+        """Never parted at the end of a line."""
+        return f"{self.name(tail)}\u00a0→\u00a0{self.name(head)}"
+
     def sentences(self, text: str) -> list[str]:
         """A stop inside a name ends no sentence."""
         hidden = text
@@ -96,6 +103,11 @@ class Voice(Formatter):
         """The terms as one would write them: 1 − 3 + 5."""
         rest = (f" − {self.number(-t)}" if t < 0 else f" + {self.number(t)}" for t in terms[1:])
         return self.number(terms[0]) + "".join(rest)
+
+    def total(self, terms: Sequence[Number], longest: int | None = None) -> str:
+        """1 − 3 + 5 = 3. A lone term, or more than `longest`, gives just the result."""
+        is_worked = 1 < len(terms) <= (longest or len(terms))
+        return (f"{self.sum(terms)} = " if is_worked else "") + self.number(sum(terms))
 
     def figures(self, numbers: Iterable[Number | None]) -> str:
         """Parted by commas, unless they have decimal commas of their own."""

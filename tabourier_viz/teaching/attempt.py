@@ -72,13 +72,9 @@ class Coach:
         terms = self._add(board, better, inverted=False)
         (first_x, first_y), (last_x, last_y) = better.edges[0], better.edges[-1]
         ends = {"x0": name(first_x), "y0": name(first_y), "x": name(last_x), "y": name(last_y)}
-        length = self.voice.number(better.value_change)
         told = [
             self.voice.say(f"try.{better.kind}", **ends),
-            self.voice.say(
-                "try.length",
-                sum=f"{self.voice.sum(terms)} = {length}" if len(terms) > 1 else length,
-            ),
+            self.voice.say("try.length", sum=self.voice.total(terms)),
             self.voice.say(
                 "try.grows" if better.size_change else "try.gains",
                 size=step.size,

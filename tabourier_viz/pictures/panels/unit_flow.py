@@ -72,11 +72,11 @@ class UnitFlowPanel(Picture):
             for x, y in board.matching.items()
         ]
         full = {arc for x, y in matched for arc in (("s", x), (x, y), (y, "t"))}
+        is_sparse = sum(map(len, board.graph.edges)) <= _MOST_EDGES
         costs = {
             (vertex_key("x", x), vertex_key("y", y)): board.graph.number(weight)
-            for x, edges in enumerate(board.graph.edges)
+            for x, edges in enumerate(board.graph.edges if is_sparse else ())
             for y, weight in edges
-            if sum(map(len, board.graph.edges)) <= _MOST_EDGES
         }
         arcs = [
             *(("s", key) if key[0] == "x" else (key, "t") for key in vertices),

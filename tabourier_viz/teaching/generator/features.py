@@ -69,6 +69,11 @@ def is_unique(grid: Costs, mate_x: tuple[int, ...]) -> bool:
     return tuple(walk.mate_x) == mate_x
 
 
+def blank_lines(grid: Costs) -> int:
+    """How many rows and columns have no value other than 0."""
+    return sum(not any(line) for line in (*grid, *zip(*grid, strict=True)))
+
+
 def cell_count(grid: Costs) -> int:
     return sum(len(row) - row.count(None) for row in grid)
 

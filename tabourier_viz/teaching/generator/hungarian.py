@@ -9,7 +9,7 @@ from ...errors import ProblemError
 from ...model.problem import Problem
 from .climbing import climbed, random_draft
 from .dice import Dice
-from .features import Costs, cell_count, is_unique, measure
+from .features import Costs, blank_lines, cell_count, is_unique, measure
 from .request import Request
 
 _ATTEMPTS, _MISS = 30, 4
@@ -30,8 +30,7 @@ class HungarianRequest(Request):
     def distance(self, grid: Costs) -> int:
         adjustments, reduces_columns = measured(self.problem(grid, self.maximize))
         wanted = max(1, adjustments) if self.adjustments is None else self.adjustments
-        blank = sum(not any(line) for line in (*grid, *zip(*grid, strict=True)))
-        distance = _MISS * abs(wanted - adjustments) + 2 * blank
+        distance = _MISS * abs(wanted - adjustments) + 2 * blank_lines(grid)
         distance += abs((self.cells or 0) - cell_count(grid))
         # So that no step of the method is idle. A dummy row gives every column a 0.
         distance += 1 < self.columns <= self.rows and not reduces_columns

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...errors import ProblemError, whole
 from ...model.problem import Problem
-from .features import Costs, cell_count, is_unique, measure
+from .features import Costs, blank_lines, cell_count, is_unique, measure
 
 LARGEST_SIDE = 12
 _FEATURE = 4  # a missed feature outweighs a cell too many or too few
@@ -51,8 +51,7 @@ class Request:
             )
             if wanted is not None
         )
-        blank = sum(not any(line) for line in (*grid, *zip(*grid, strict=True)))
-        distance = _FEATURE * misses + 2 * blank
+        distance = _FEATURE * misses + 2 * blank_lines(grid)
         if self.cells is not None:
             distance += abs(self.cells - cell_count(grid))
         if self.work is not None:

@@ -39,9 +39,7 @@ class Chain(TableAsker):
         answer = " ".join(f"{side}{at}" for side, at in self.vertices)
         options = [*self.options("x"), *self.options("y")]
         otherwise = self.wrong("chain.same_side")
-        total = self.voice.number(self.length)
-        worked = f"{self.voice.sum(terms)} = {total}" if len(terms) > 1 else total
-        said = {"chain": " → ".join(self.names), "sum": worked, "x0": x0}
+        said = {"chain": " → ".join(self.names), "sum": self.voice.total(terms), "x0": x0}
         verdicts = dict(self._verdicts())
         verdicts["other"] = Verdict(True, self.say("chain.tie", length=self.length))
         return Question(

@@ -68,14 +68,14 @@ class Flows(Asker):
         )
 
     def _arc(self, arc: Arc | Move) -> str:
-        return f"{self.voice.name(arc.tail)}\u00a0→\u00a0{self.voice.name(arc.head)}"
+        return self.voice.arc(arc.tail, arc.head)
 
     def _path(self) -> Question:
         nodes = nodes_along(self.path) if self.path else []
         answer = " ".join(self.keys[node] for node in nodes)
         verdicts = dict(self._verdicts())
         field = Field("chain", "", answer, verdicts, self.wrong("flow.path.no_arc"), self.options)
-        route = " → ".join(self.voice.names(nodes))
+        route = self.voice.route(nodes)
         solution = f"{route}." if route else self.say("flow.path.is_none", **self.ends)
         return replace(self._ask("path", [field], solution), nothing=self.say("flow.path.nothing"))
 
@@ -121,7 +121,7 @@ class Flows(Asker):
         other = self.wrong("flow.bottleneck.other", given=GIVEN)
         field = self.number_field(self.say("flow.bottleneck.title"), least, guesses, other)
         listed = self.voice.figures(rooms)
-        route = " → ".join(self.voice.names(self.step.path))
+        route = self.voice.route(self.step.path)
         return self._ask(
             "bottleneck", [field], f"min({listed}) = {self.written(least)}.", route=route
         )
@@ -171,8 +171,7 @@ class Flows(Asker):
         guesses = [(total + back, counted), (total - back, counted)]
         guesses.insert(0, (least or 0, self.wrong("flow.capacity.flow", given=GIVEN)))
         leaving = self._crossing(cut, leaving=True)
-        worked = self.voice.sum([arc.capacity or 0 for arc in leaving])
-        worked += f" = {self.written(total)}" * (len(leaving) > 1)
+        worked = self.voice.total([arc.capacity or 0 for arc in leaving])
         said = {"nodes": ", ".join(self.voice.names(cut)), "arcs": list(map(self._arc, leaving))}
         other = self.wrong("flow.capacity.other", given=GIVEN)
         field = self.number_field(self.say("flow.capacity.title"), total, guesses, other)

@@ -237,8 +237,7 @@ class Blackboard(TableAsker):
         ]
         absent = self.wrong("hungarian.total.other", given=GIVEN)
         field = self.number_field("V(W)", sum(terms), guesses, absent)
-        worked = self.voice.sum([self.number(term) for term in terms])
-        worked += f" = {self.written(sum(terms))}" * (len(terms) > 1)
+        worked = self.voice.total([self.number(term) for term in terms])
         question = self._ask(
             "total",
             "assign",

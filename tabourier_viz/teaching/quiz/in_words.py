@@ -40,7 +40,7 @@ def table_in_words(board: Board, voice: Voice) -> Iterator[str]:
         yield voice.say(
             "quiz.words.line",
             name=voice.say("legend.chain"),
-            facts=" → ".join(voice.names(board.strip.vertices)),
+            facts=voice.route(board.strip.vertices),
         )
     yield from (f"{tile.heading} = {tile.text}" for tile in board.tiles)
 
@@ -50,5 +50,5 @@ def network_in_words(board: FlowBoard, network: Network, voice: Voice) -> Iterat
     for at, (arc, load) in enumerate(zip(network.arcs, board.loads, strict=True)):
         facts = voice.say("quiz.words.arc", load=load, capacity=arc.capacity)
         facts += f", {voice.say('quiz.words.on_path')}" * (at in on_path)
-        ends = f"{voice.name(arc.tail)} → {voice.name(arc.head)}"
+        ends = voice.route([arc.tail, arc.head])
         yield voice.say("quiz.words.line", name=ends, facts=facts)

@@ -5,6 +5,7 @@ from typing import Any, get_args
 
 from ...choices import Questions
 from ...errors import ProblemError, one_of
+from ...model.arcs import arrow
 from ...model.exact import Number, plain
 from ...model.network import Network
 from ...narration.voice import Voice
@@ -117,8 +118,8 @@ def _numbers(run: Run[Any], steps: Sequence[Any]) -> Iterator[tuple[str, Number 
     if not isinstance(run, TableRun):
         for step in steps:
             for arc, load in zip(step.network.arcs, step.state.loads, strict=True):
-                yield f"the capacity of {arc.tail} → {arc.head}", arc.capacity
-                yield f"the flow on {arc.tail} → {arc.head} in step {step.index + 1}", load
+                yield f"the capacity of {arrow(arc.tail, arc.head)}", arc.capacity
+                yield f"the flow on {arrow(arc.tail, arc.head)} in step {step.index + 1}", load
         return
     problem = run.setup.problem
     for x in problem.rows:

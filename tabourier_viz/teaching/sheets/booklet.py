@@ -1,7 +1,7 @@
 """The pages of one sheet, or of its key. Both have the same layout, which gives nothing away."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
@@ -14,7 +14,7 @@ from ...narration.voice import Voice, printable
 from ...pictures.fitting import SMALLEST, clipped, short_names
 from ...pictures.scene import Box, Line, Scene, Shape, Text
 from ...runs.steps import steps
-from .writing import SIZE, field, height_of, pairs, prose, worked_sum
+from .writing import SIZE, field, height_of, pairs, prose
 
 UNITS_AN_INCH = 96
 GAP = 10
@@ -98,21 +98,10 @@ class Booklet(ABC):
         """A key's optimum, and its proof."""
         voice, done = self.voice, self.solved[-1]
         values = [done.table.value(*pair) or 0 for pair in done.matching.items()]
-        optimum = voice.say(
-            "sheet.key.optimum", pairs=pairs(done, voice), sum=worked_sum(values, voice)
-        )
+        optimum = voice.say("sheet.key.optimum", pairs=pairs(done, voice), sum=voice.total(values))
         yield optimum if done.tie else f"{optimum} {voice.say('sheet.key.unique')}"
         _, *reasons = next(proof.tellings(done, voice))
         yield voice.say("sheet.key.proof") + " ".join(reasons)
-
-    def stacked(self, heights: Iterable[float]) -> Iterator[tuple[int, Box]]:
-        """For each height, its page among the grids' and its box."""
-        body, page, top = self.body, 0, self.body.top
-        for height in heights:
-            if top + height > body.bottom + 0.01 and top > body.top:
-                page, top = page + 1, body.top
-            yield page, body._replace(top=top, height=height)
-            top += height + GAP
 
     def pages(self) -> list[Scene]:
         """An even number of them, so that on both sides of the paper no two students share one."""

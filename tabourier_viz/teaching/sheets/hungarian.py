@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from ...algorithms.rivals.priced import priced
 from ...algorithms.step import Step
 from ...pictures.fitting import shrunk
-from ...pictures.scene import Box, Rect, Shape, Text, around
+from ...pictures.scene import Box, Rect, Shape, Text
 from . import front_page
 from .booklet import GAP, Booklet, Panels
-from .writing import SIZE, cell, field, figure, height_of, prose
+from .writing import SIZE, cell, field, figure, height_of, prose, tick_box
 
 _TALLEST_TABLE, _ACROSS, _DOWN = 330, 2, 3
 _TITLE, _FIELD, _GUTTER, _LARGEST_CELL = 24, 23, 24, 52
@@ -112,9 +112,7 @@ class HungarianBooklet(Booklet):
             delta = "" if state.delta is None else self.voice.number(state.amount(state.delta))
         shapes = field(self.say("lines"), box.left, box.left + 80, y, lines)
         for x, key, holds in ((box.left + 96, "=", not delta), (box.left + 160, "<", bool(delta))):
-            ticked = step is not None and holds
-            shapes.append(Rect(around(x, y, 11, 11), "ink" if ticked else None, "ink"))
-            shapes.append(Text(x + 11, y, f"{key} n", SIZE, anchor="start"))
+            shapes += tick_box(f"{key} n", x, y, step is not None and holds)
         return shapes + field("δ =", box.left + 216, box.right, y, delta)
 
     def _cells(self, box: Box, step: Step | None) -> list[Shape]:
@@ -128,6 +126,9 @@ class HungarianBooklet(Booklet):
             return Box(left + y * wide, top + x * tall, wide, tall)
 
         shapes: list[Shape] = []
+        least = []
+        if step is not None and step.kind == "cover":
+            least = priced(step).frontier_at(priced(step).delta)
         if step is not None and step.kind != "reduce_rows":
             rows, columns = priced(step).lines() if step.kind == "cover" else (range(side), ())
             shapes += _bands([at(x, 0)._replace(width=side * wide) for x in rows], 0, tall * 0.22)
@@ -142,16 +143,16 @@ class HungarianBooklet(Booklet):
             for y in range(side):
                 shapes += cell(at(x, y))
                 if step is not None:
-                    shapes += self._entry(at(x, y), step, x, y)
+                    shapes += self._entry(at(x, y), step, x, y, (x, y) in least)
         return shapes
 
-    def _entry(self, room: Box, step: Step, x: int, y: int) -> list[Shape]:
+    def _entry(self, room: Box, step: Step, x: int, y: int, is_delta: bool) -> list[Shape]:
         """δ is boxed, and the zeros that are assigned are circled."""
         state, shapes = priced(step), list[Shape]()
         value, ring = state.reduced(x, y), room.grown(-3)
         if step.kind == "complete" and state.mate_x[x] == y:
             shapes.append(Rect(ring, "paper", "ink", 1.6, radius=ring.height / 2))
-        if step.kind == "cover" and (x, y) in state.frontier_at(state.delta):
+        if is_delta:
             shapes.append(Rect(ring, None, "ink", 1.6))
         return [*shapes, figure(room, self.voice.number(state.amount(value)), 15, bold=not value)]
 

@@ -8,8 +8,8 @@ from ...model.problem import Problem
 from ...narration.voice import Voice
 from ...pictures.fitting import shrunk
 from ...pictures.fonts import text_width
-from ...pictures.scene import Box, Line, Rect, Shape, Text, around
-from .writing import SIZE, cell, field, figure, pairs, split, worked_sum
+from ...pictures.scene import Box, Line, Shape, Text
+from .writing import SIZE, cell, field, figure, pairs, split, tick_box
 
 _TITLE, _HEAD, _LINE, _FIELD = 26, 18, 31, 25
 _KINDS = ("saturating", "truncated", "empty")
@@ -130,8 +130,8 @@ def _outcome(box: Box, y: float, voice: Voice, inverted: Step | None) -> list[Sh
     chain = length = matching = value = ""
     if inverted is not None:
         ends = (edge[place % 2] for place, edge in enumerate(inverted.chain, 1))
-        chain = " → ".join(voice.names([inverted.x0, *ends]))
-        length = worked_sum(inverted.chain_values, voice)
+        chain = voice.route([inverted.x0, *ends])
+        length = voice.total(inverted.chain_values)
         total = voice.number(sum(inverted.chain_values))
         length = _fitting(
             length, _fitting(length.replace(" ", ""), total, box.width * 0.7), box.width / 2
@@ -145,8 +145,6 @@ def _outcome(box: Box, y: float, voice: Voice, inverted: Step | None) -> list[Sh
         *field("V(W) =", value_left, box.right, y + 2 * _FIELD, value),
     ]
     for at, kind in enumerate(_KINDS):
-        x = kinds_left + 6 + at * 96
         ticked = inverted is not None and inverted.chain_kind == kind
-        shapes.append(Rect(around(x, y + _FIELD, 11, 11), "ink" if ticked else None, "ink"))
-        shapes.append(Text(x + 11, y + _FIELD, voice.say(f"sheet.{kind}"), SIZE, anchor="start"))
+        shapes += tick_box(voice.say(f"sheet.{kind}"), kinds_left + 6 + at * 96, y + _FIELD, ticked)
     return shapes

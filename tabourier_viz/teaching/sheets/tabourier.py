@@ -1,7 +1,6 @@
 """A sheet on Tabourier's algorithm: the rules, and a grid for each search."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from ...pictures.scene import Box
 from ..generator.features import features_of
@@ -68,30 +67,27 @@ class SearchBooklet(Booklet):
     def grids(self) -> Iterator[Panels]:
         problem, voice = self.problem, self.voice
         searches = max(problem.shape[0] - 1, *(step.search for step in self.run))
-        parts = [
-            (
-                f"search {number}",
-                search_grids.grid_height(problem),
-                partial(
-                    search_grids.grid,
-                    number=number,
-                    steps=[it for it in self.solved if it.search == number]
-                    if self.is_key
-                    else None,
-                ),
-            )
-            for number in range(1, searches + 1)
-        ]
+        heights = [search_grids.grid_height(problem)] * searches
         if self.asks_prices:
-            lines = max(
-                min(problem.shape) + 1, *(it.iteration for it in price_grid.rounds(self.run))
-            )
-            height = price_grid.height(lines, voice, self.body.width)
-            parts.append(
-                ("prices", height, partial(price_grid.grid, lines=lines, steps=self.solved))
-            )
+            rounds = price_grid.rounds(self.run)
+            lines = max(min(problem.shape) + 1, *(it.iteration for it in rounds))
+            heights.append(price_grid.height(lines, voice, self.body.width))
         pages: dict[int, Panels] = {}
-        boxes = self.stacked(height for _, height, _ in parts)
-        for (name, _, draw), (page, box) in zip(parts, boxes, strict=True):
-            pages.setdefault(page, {})[name] = box, draw(problem, box, voice)
+        for number, (page, box) in enumerate(self._stacked(heights), 1):
+            panels = pages.setdefault(page, {})
+            if number > searches:
+                panels["prices"] = box, price_grid.grid(problem, box, voice, lines, self.solved)
+            else:
+                steps = [it for it in self.solved if it.search == number] if self.is_key else None
+                shapes = search_grids.grid(problem, box, voice, number, steps)
+                panels[f"search {number}"] = box, shapes
         yield from pages.values()
+
+    def _stacked(self, heights: list[float]) -> Iterator[tuple[int, Box]]:
+        """For each height, its page among the grids' and its box."""
+        body, page, top = self.body, 0, self.body.top
+        for height in heights:
+            if top + height > body.bottom + 0.01 and top > body.top:
+                page, top = page + 1, body.top
+            yield page, body._replace(top=top, height=height)
+            top += height + GAP

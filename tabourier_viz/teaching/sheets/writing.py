@@ -5,11 +5,10 @@ from itertools import accumulate, pairwise
 
 from ...algorithms.step import Step
 from ...errors import ProblemError
-from ...model.exact import Number
 from ...narration.voice import Voice
 from ...pictures.fitting import shrunk, wrapped
 from ...pictures.fonts import text_width
-from ...pictures.scene import Box, Line, Rect, Shape, Text
+from ...pictures.scene import Box, Line, Rect, Shape, Text, around
 
 SIZE, LEADING = 12, 15.5
 _BETWEEN_PARAGRAPHS = 5
@@ -51,6 +50,11 @@ def field(label: str, left: float, right: float, y: float, answer: str = "") -> 
     return shapes
 
 
+def tick_box(label: str, x: float, y: float, ticked: bool) -> list[Shape]:
+    square = Rect(around(x, y, 11, 11), "ink" if ticked else None, "ink")
+    return [square, Text(x + 11, y, label, SIZE, anchor="start")]
+
+
 def split(line: Box, shares: Sequence[float]) -> list[Box]:
     """The line cut into cells, with widths in these proportions."""
     cuts = [line.left + line.width * total / sum(shares) for total in accumulate([0, *shares])]
@@ -81,8 +85,3 @@ def _unabridged(text: Text, width: float) -> Text:
 
 def pairs(step: Step, voice: Voice) -> str:
     return ", ".join(f"{voice.name(x)}–{voice.name(y)}" for x, y in step.matching.items())
-
-
-def worked_sum(terms: Sequence[Number], voice: Voice) -> str:
-    total = voice.number(sum(terms))
-    return f"{voice.sum(terms)} = {total}" if len(terms) > 1 else total
