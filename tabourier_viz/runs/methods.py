@@ -28,7 +28,8 @@ from ..narration.network import FlowNarrator
 from ..narration.phrasebook import Phrasebook
 from ..narration.search import SearchNarrator
 from ..practice.generator.exercises import HungarianExercises, SearchExercises
-from ..practice.quiz.syllabus import HungarianSyllabus, MaximumFlowSyllabus, SearchSyllabus
+from ..practice.quiz.flow_syllabus import MaximumFlowSyllabus
+from ..practice.quiz.syllabus import HungarianSyllabus, SearchSyllabus
 from .kind import AnyKind
 from .method import AnyMethod, Method
 from .networks import NETWORKS

@@ -6,19 +6,15 @@ from typing import ClassVar, Generic, cast
 
 from ...algorithms.base import StepType
 from ...algorithms.classical.padding import big_m
-from ...algorithms.flows.step import FlowStep
 from ...algorithms.step import Step
 from ...boards.board import Board
-from ...boards.network import FlowBoard
 from ...boards.table import TableBoard
 from ...errors import ProblemError
-from ...model.arcs import arrow
 from ...model.exact import Number, in_terms_of
 from ...narration.phrasebook import Phrasebook
 from .chain import ChainQuestions
-from .flows import FlowQuestions
 from .hungarian import HungarianQuestions
-from .in_words import network_in_words, table_in_words
+from .in_words import table_in_words
 from .inversion import InversionQuestions
 from .marks import ColumnMarkQuestions, RowMarkQuestions
 from .outcome import OutcomeQuestions
@@ -26,7 +22,7 @@ from .phase_a import PhaseAQuestions
 from .prices import PriceQuestions
 from .question import Question
 
-MOST_A_SIDE, MOST_NODES = 10, 12
+MOST_A_SIDE = 10
 _PRICE_QUOTAS = {"price_rows": 1, "price_rows_again": 2, "price_columns": 3, "price_base": 1}
 
 
@@ -56,7 +52,7 @@ class Syllabus(ABC, Generic[StepType]):
         """What the picture beside a question holds, for a student who cannot see it."""
 
 
-def _too_large(what: str, limit: str) -> ProblemError:
+def too_large(what: str, limit: str) -> ProblemError:
     return ProblemError(
         f"A {what} is too large to work by hand: the quiz takes up to {limit}. Use a smaller one, "
         "or watch it with tv.explore."
@@ -67,7 +63,7 @@ class TableSyllabus(Syllabus[Step]):
     def refuse_too_large(self, first: Step) -> None:
         rows, columns = first.problem.shape
         if max(rows, columns) > MOST_A_SIDE:
-            raise _too_large(f"{rows} × {columns} table", f"{MOST_A_SIDE} a side")
+            raise too_large(f"{rows} × {columns} table", f"{MOST_A_SIDE} a side")
 
     def numbers(self, steps: Sequence[Step]) -> Iterator[tuple[str, Number | None]]:
         problem = steps[0].problem
@@ -145,35 +141,3 @@ class HungarianSyllabus(TableSyllabus):
         if step.index == 0 or not step.problem.edge_count:
             return []
         return HungarianQuestions(run[: step.index], step, phrasebook).questions()
-
-
-class MaximumFlowSyllabus(Syllabus[FlowStep]):
-    skills = ("path", "send", "cut")
-    mistakes = ("forgot_backward", "capacity_for_room", "added_backwards", "counted_entering")
-    quotas: ClassVar[Mapping[str, int]] = {
-        "path": 6,
-        "bottleneck": 5,
-        "send": 3,
-        "capacity": 1,
-        "cut": 1,
-    }
-    pictures = ("network", "graph")
-    unseen = ("search_start", "label")
-
-    def questions_on(
-        self, step: FlowStep, run: Sequence[FlowStep], phrasebook: Phrasebook
-    ) -> list[Question]:
-        return FlowQuestions(step, step.search or run[-2].search, phrasebook).questions()
-
-    def refuse_too_large(self, first: FlowStep) -> None:
-        if (count := len(first.network.nodes)) > MOST_NODES:
-            raise _too_large(f"network of {count} nodes", f"{MOST_NODES} nodes")
-
-    def numbers(self, steps: Sequence[FlowStep]) -> Iterator[tuple[str, Number | None]]:
-        for step in steps:
-            for arc, flow in zip(step.network.arcs, step.state.flows, strict=True):
-                yield f"the capacity of {arrow(arc.tail, arc.head)}", arc.capacity
-                yield f"the flow on {arrow(arc.tail, arc.head)} in step {step.index + 1}", flow
-
-    def in_words(self, board: Board, step: FlowStep, phrasebook: Phrasebook) -> Iterator[str]:
-        return network_in_words(cast(FlowBoard, board), step.network, phrasebook)
