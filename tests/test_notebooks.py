@@ -42,7 +42,7 @@ CLAIMS = {
             "[(s.value, s.L) for s in chains(tv.examples.mark_improved_twice())] == [(12, 3)]"
         ),
     },
-    "01a": {
+    "02": {
         "3 + 4 + 4 − 2 − 1 + 0 = 8": "prices(steps[-1]) == [3, 4, 4, -2, -1, 0]",
         "So q(y1) falls to −1": "(stepper.step.kind, stepper.step.prices_y['y1'])"
         " == ('price_columns', -1)",
@@ -53,7 +53,7 @@ CLAIMS = {
         "p = 4, 4, 6, 2, 4 and q = 0, −3, −1, −1, 0": "prices(list(tv.steps("
         "tv.examples.classroom()))[-1]) == [4, 4, 6, 2, 4, 0, -3, -1, -1, 0]",
     },
-    "01b": {
+    "03": {
         "9, 9, 2 and 2": "prices(steps[2]) == [9, 9, 2, 2, 0, 0, 1, 0]",
         "`x2`, `x3` and `y1`": "steps[5].state.lines() == ([1, 2], [0])",
         "a second adjustment, with δ = 2": "[s.state.delta for s in steps if s.kind == 'cover']"
@@ -72,7 +72,7 @@ CLAIMS = {
         "One, with δ = 1": "[s.state.delta for s in tv.steps(tv.examples.greedy_is_wrong(),"
         " algorithm='hungarian') if s.kind == 'cover'] == [1]",
     },
-    "02": {
+    "04": {
         "| the base | 9 | | | −6 |": "prices("
         "list(tv.steps([[3, None], [2, None], [None, 9]]))[-1])"
         " == [9, 8, 9, -6, 0]",
@@ -95,7 +95,7 @@ CLAIMS = {
         "1 + 50 + 2 = 53": "next(tv.steps([[1, 50], [2, None]], algorithm='algorithm-4'))"
         ".table.value('x1', 'f(x1)') == 53",
     },
-    "02a": {
+    "06": {
         "We have sent 4 along s → a → b → t": "stepper.step.path == tuple('sabt')"
         " and stepper.step.bottleneck == 4 and stepper.step.kind == 'path'",
         "the value rises to 6": "second.path == tuple('scbadt') and steps[-1].amount == 6",
@@ -112,7 +112,7 @@ CLAIMS = {
         " == [('Ann', 'cook'), ('Bo', 'drive'), ('Di', 'paint')]",
         "All 4": "tv.solve(changed(can_do, 0, 2, 0)).size == 4",
     },
-    "02b": {
+    "07": {
         "costs 3 a unit": "(paths[0].path, paths[0].marks['t']) == (tuple('sabt'), 3)",
         "4 − 1 + 5 = 8": "(paths[1].path, paths[1].marks['t']) == (tuple('sbat'), 8)",
         "22 is the least": "(paths[1].cost, stepper.steps[-1].cost) == (6, 22)",
@@ -127,7 +127,7 @@ CLAIMS = {
         "4: the first worker": "tv.solve(tv.Network.from_table([[1, 2, 3], [9, 9, 1]],"
         " supply=[3, 1])).cost == 4",
     },
-    "03": {
+    "09": {
         "make `x1` go first": "path.path[1] == 'x1'",
         "for a total of 11": "sent[-1].cost == 11",
         "1 + 50 + 2 = 53": "tv.solve(with_bypass(53)).cost == 52",
@@ -152,7 +152,7 @@ CLAIMS = {
         "from (x1, y1) to (x2, y1)": "tv.solve([[6], [2]]).pairs == (('x2', 'y1'),)",
         "2 − 1 = 1": "(problem.value('x4', 'y4'), p['x4'], q['y4']) == (4, 2, -1)",
     },
-    "04": {
+    "11": {
         "have become 64": "tv.compare(wide, repeats=1)['hungarian'].cells_stored == 64",
         "about as many cells": "all(0.9 < work[name].edges_examined"
         " / work['tabourier'].edges_examined < 1.1 for name in methods)",
@@ -171,7 +171,7 @@ CLAIMS = {
             "[len(s.chain) for s in chains(tv.examples.multiplication(6))] == [3, 5, 7, 9, 11]"
         ),
     },
-    "05": {
+    "12": {
         "has a truncated chain": "'truncated' in [s.chain_kind for s in chains(exercise)]",
         "left out the title": "machines.to_list()[0] == [4.5, 7, None]",
         "26 minutes": "tv.solve(ambulances).value == 26"
@@ -183,7 +183,7 @@ CLAIMS = {
         "21.5, with": "tv.solve(machines, maximize=True).col_ind.tolist() == [0, 1, 2]"
         " and tv.solve(machines, maximize=True).value == 21.5",
     },
-    "06": {
+    "13": {
         "two searches, a longest chain of 5": (
             "len(chains(problem)) == 2 and max(len(s.chain) for s in chains(problem)) == 5"
         ),
