@@ -50,7 +50,7 @@ class QuizFeed(Feed):
 
     def outline(self, views: Sequence[str], pace: float | None = None) -> Json:
         say, asked, mistakes = self.narrator.say, self.questions.items(), self.syllabus.mistakes
-        problem = self.run.kind.written_out(self.run.problem, self.narrator.phrasebook)
+        problem = self.run.kind.written_out(self.run.setup, self.narrator.phrasebook)
         identity = [
             (at, q.topic, [field.stamped_as or field.answer for field in q.fields])
             for at, q in asked

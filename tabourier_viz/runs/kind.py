@@ -22,7 +22,6 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
     step_limit: ClassVar[int]  # of a run that is to be shown
     # Each view that a user may ask for, and its name in pictures/catalogue.py. The first is usual.
     views: ClassVar[Mapping[str, str]]
-    quiz_method: ClassVar[str]  # the default for a quiz
     misnomers: ClassVar[Mapping[str, str]] = {}  # a name that users try, and what to tell them
     step_type: type[StepType]
 
@@ -32,6 +31,10 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
 
     @abstractmethod
     def default_method(self, problem: KindOfProblem) -> str: ...
+
+    @abstractmethod
+    def quiz_method(self, problem: KindOfProblem) -> str:
+        """The default for a quiz."""
 
     @abstractmethod
     def maximizes(self, problem: KindOfProblem) -> bool: ...
@@ -62,8 +65,8 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
         """For the browser: the rows, columns and values that a pointer can ask about."""
 
     @abstractmethod
-    def written_out(self, problem: KindOfProblem, phrasebook: Phrasebook) -> list[list[str]]:
-        """The problem as lines of cells, for the record of a quiz."""
+    def written_out(self, setup: Setup[KindOfProblem], phrasebook: Phrasebook) -> list[list[str]]:
+        """The problem as the method sees it, in lines of cells, for the record of a quiz."""
 
     def views_of(self, setup: Setup[KindOfProblem]) -> Mapping[str, str]:
         """The `views` of one run."""
@@ -74,14 +77,6 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
     ) -> Hashable:
         """The option `start`, checked for the method of this name, as the setup holds it."""
         return algorithm.read_start(problem, given)
-
-    def for_a_quiz(self, problem: KindOfProblem) -> KindOfProblem:
-        """The same problem, in the form that the quiz asks about."""
-        return problem
-
-    def start_for_a_quiz(self, problem: KindOfProblem, start: object) -> object:
-        """A start on the user's problem, as a start on the form that the quiz asks about."""
-        return start
 
     def short_names(self, first: StepType, shorten: Shortener) -> dict[Label, str]:
         return shorten(self.labels(first))

@@ -14,7 +14,6 @@ from ..algorithms.flows.residual import (
     residual_arcs,
     traced,
 )
-from ..algorithms.flows.steering import read_flow
 from ..algorithms.flows.step import FlowState, FlowStep, form_of
 from ..algorithms.setup import Setup
 from ..errors import ProblemError
@@ -33,7 +32,6 @@ class Networks(ProblemKind[Network, FlowStep]):
     how_to_make = "Make one with tv.Network.from_table."
     step_limit = 5_000
     views: ClassVar[Mapping[str, str]] = {"flow": "network"}
-    quiz_method = "augmenting-paths"
     misnomers: ClassVar[Mapping[str, str]] = {
         "ford-fulkerson": 'On a network, the Ford–Fulkerson method is "augmenting-paths".'
     }
@@ -51,6 +49,9 @@ class Networks(ProblemKind[Network, FlowStep]):
         if negative_cycle(form.nodes, residual_arcs(form, form.lower)):
             return "cycle-cancelling"
         return "shortest-paths"
+
+    def quiz_method(self, problem: Network) -> str:
+        return "augmenting-paths"
 
     def views_of(self, setup: Setup[Network]) -> Mapping[str, str]:
         if transportation_of(setup.problem) is None:
@@ -93,34 +94,6 @@ class Networks(ProblemKind[Network, FlowStep]):
                 "and tv.steps (the steps command) its steps without pictures."
             )
 
-    def for_a_quiz(self, problem: Network) -> Network:
-        """With one source and one sink, and with directed arcs that have no lower bounds."""
-        form = standard_form(problem)
-        if any(form.lower) and not form.has_supplies:
-            raise ProblemError(
-                "The quiz starts from no flow, which these lower bounds do not allow. Leave them "
-                "out, or watch the method with tv.explore."
-            )
-        if problem.directed and not form.added:
-            return problem
-        arcs = []
-        for at, (arc, bound) in enumerate(zip(form.arcs, form.lower, strict=True)):
-            arcs.append(
-                arc if arc.capacity is None else arc._replace(capacity=arc.capacity - bound)
-            )
-            if form.is_edge(at):
-                arcs.append(arc._replace(tail=arc.head, head=arc.tail))
-        positions = None if form.added else form.positions
-        return Network(arcs, form.source, form.sink, nodes=form.nodes, positions=positions)
-
-    def start_for_a_quiz(self, problem: Network, start: object) -> object:
-        if start is None or self.for_a_quiz(problem) is problem:
-            return start
-        form, flows = standard_form(problem), []
-        for at, (flow, bound) in enumerate(zip(read_flow(problem, start), form.lower, strict=True)):
-            flows += [max(0, flow), max(0, -flow)] if form.is_edge(at) else [flow - bound]
-        return flows
-
     def own_labels(self, problem: Network) -> tuple[Label, ...]:
         return problem.nodes
 
@@ -134,11 +107,18 @@ class Networks(ProblemKind[Network, FlowStep]):
             return _cells_of(table, phrasebook)
         return {"rows": list(map(printable, self.labels(first))), "columns": [], "values": []}
 
-    def written_out(self, problem: Network, phrasebook: Phrasebook) -> list[list[str]]:
-        return [
-            [printable(arc.tail), printable(arc.head), phrasebook.number(arc.capacity)]
-            for arc in problem.arcs
-        ]
+    def written_out(self, setup: Setup[Network], phrasebook: Phrasebook) -> list[list[str]]:
+        """Tail, head and capacity; then any cost and lower bound. Added arcs give the supplies."""
+        form, lines = form_of(setup), []
+        for arc, bound in zip(form.arcs, form.lower, strict=True):
+            numbers = [arc.capacity]
+            if setup.method.uses_costs:
+                numbers.append(arc.cost)
+            if any(form.lower):
+                numbers.append(bound)
+            ends = printable(arc.tail), printable(arc.head)
+            lines.append([*ends, *map(phrasebook.number, numbers)])
+        return lines
 
 
 def _cells_of(table: Transportation, phrasebook: Phrasebook) -> dict[str, object]:

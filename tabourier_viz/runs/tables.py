@@ -29,7 +29,6 @@ class Tables(ProblemKind[Problem, Step]):
     how_to_make = "Make one with tv.Problem."
     step_limit = 50_000
     views: ClassVar[Mapping[str, str]] = {view: view for view in get_args(View)}
-    quiz_method = "tabourier"
     step_type = Step
 
     def problem(self, given: object, maximize: bool | None) -> Problem:
@@ -37,6 +36,9 @@ class Tables(ProblemKind[Problem, Step]):
 
     def default_method(self, problem: Problem) -> str:
         return "tabourier" if problem.has_values else "alternating-paths"
+
+    def quiz_method(self, problem: Problem) -> str:
+        return "tabourier"
 
     def maximizes(self, problem: Problem) -> bool:
         return problem.maximize
@@ -103,7 +105,8 @@ class Tables(ProblemKind[Problem, Step]):
             "values": [{y: written(weight) for y, weight in edges} for edges in table.edges],
         }
 
-    def written_out(self, problem: Problem, phrasebook: Phrasebook) -> list[list[str]]:
+    def written_out(self, setup: Setup[Problem], phrasebook: Phrasebook) -> list[list[str]]:
+        problem = setup.problem
         return [["", *map(printable, problem.columns)]] + [
             [
                 printable(x),
@@ -111,14 +114,6 @@ class Tables(ProblemKind[Problem, Step]):
             ]
             for x, values in zip(problem.rows, problem.to_list(), strict=True)
         ]
-
-    def for_a_quiz(self, problem: Problem) -> Problem:
-        if not problem.has_values:
-            raise ProblemError(
-                "The quizzes on a table ask about its values, and this problem has none. Watch it "
-                "with tv.explore."
-            )
-        return problem
 
     def short_names(self, first: Step, shorten: Shortener) -> dict[Label, str]:
         """The dummy f(x) of algorithm 4 is named after the short name of x."""

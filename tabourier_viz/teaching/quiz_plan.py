@@ -21,11 +21,15 @@ MOST_STEPS, MOST_CHARACTERS = 100, 7
 def quizzed(
     given: object, algorithm: str | Function | None, start: object
 ) -> tuple[AnyProblem, str | Function | None, object]:
-    """The problem, method and start to quiz. The default has a quiz, even if it ignores costs."""
+    """The problem, method and start to quiz. A method that has no quiz is refused later."""
     kind = kind_of(given)
-    method = kind.quiz_method if asks_for_default(algorithm, kind) else algorithm
     problem = kind.problem(given, None)
-    return kind.for_a_quiz(problem), method, kind.start_for_a_quiz(problem, start)
+    if asks_for_default(algorithm, kind):
+        algorithm = kind.quiz_method(problem)
+    method = METHODS.get(algorithm) if isinstance(algorithm, str) else None
+    if method and method.quiz and method.kind is kind:
+        problem, start = method.quiz.prepared(problem, start)
+    return problem, algorithm, start
 
 
 def syllabus_of(run: Run) -> Syllabus[BaseStep]:

@@ -6,11 +6,13 @@ from typing import ClassVar, Generic, cast
 
 from ...algorithms.base import StepType
 from ...algorithms.classical.padding import big_m
+from ...algorithms.setup import AnyProblem
 from ...algorithms.step import Step
 from ...boards.board import Board
 from ...boards.table import TableBoard
 from ...errors import ProblemError
 from ...model.exact import Number, in_terms_of
+from ...model.problem import Problem
 from ...narration.phrasebook import Phrasebook
 from .chain import ChainQuestions
 from .hungarian import HungarianQuestions
@@ -33,6 +35,10 @@ class Syllabus(ABC, Generic[StepType]):
     quotas: ClassVar[Mapping[str, int]]
     pictures: ClassVar[Sequence[str]]
     unseen: ClassVar[Sequence[str]] = ()  # the kinds of step that would give an answer away
+
+    def prepared(self, problem: AnyProblem, start: object) -> tuple[AnyProblem, object]:
+        """The user's problem and start, in the form that the quiz asks about."""
+        return problem, start
 
     @abstractmethod
     def questions_on(
@@ -60,6 +66,14 @@ def too_large(what: str, limit: str) -> ProblemError:
 
 
 class TableSyllabus(Syllabus[Step]):
+    def prepared(self, problem: AnyProblem, start: object) -> tuple[AnyProblem, object]:
+        if not cast(Problem, problem).has_values:
+            raise ProblemError(
+                "The quizzes on a table ask about its values, and this problem has none. Watch it "
+                "with tv.explore."
+            )
+        return problem, start
+
     def refuse_too_large(self, first: Step) -> None:
         rows, columns = first.problem.shape
         if max(rows, columns) > MOST_A_SIDE:
