@@ -9,8 +9,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import ProblemError, optional_module
+from .old_notebooks import RELEASED_CHECKSUMS, REPLACED_BY
 
-_RECORD = ".tabourier-notebooks.json"  # the checksum of each notebook as it was put there
+_MANIFEST = ".tabourier-notebooks.json"  # the checksum of each notebook as it was put there
 
 
 def lab(folder: str, copy_only: bool, port: int | None, no_browser: bool) -> int:
@@ -43,25 +44,56 @@ def wait_through_interrupts(server: "subprocess.Popen[bytes]") -> int:
 
 
 def put_notebooks(folder: Path) -> list[Path]:
-    """Copy the notebooks. An existing one is replaced only if it is an unedited older copy."""
+    """Copy the notebooks. Only an unedited older copy is ever replaced or removed."""
     if folder.is_file() or folder.suffix == ".ipynb":
         raise ProblemError(f"{folder} names a file. Give a folder to put the notebooks in.")
-    folder.mkdir(parents=True, exist_ok=True)
-    record = _read_record(folder / _RECORD)
-    placed = []
-    for source in sorted(_shipped().glob("*.ipynb")):
-        target, content = folder / source.name, source.read_bytes()
-        found = _checksum(target.read_bytes()) if target.exists() else None
-        if found is None or found == record.get(source.name):
-            target.write_bytes(content)
-            record[source.name] = _checksum(content)
-        elif found != _checksum(content):
-            print(f"Kept your {target}. Rename or delete it to get a fresh copy.")
-        placed.append(target)
+    sources = sorted(_shipped().glob("*.ipynb"))
     if folder.resolve() != _shipped():
-        (folder / _RECORD).write_text(json.dumps(record, indent=1), encoding="utf-8")
+        folder.mkdir(parents=True, exist_ok=True)
+        manifest = _read_manifest(folder / _MANIFEST)
+        for source in sources:
+            _copy(source, folder / source.name, manifest)
+        _remove_outdated(folder, {source.name for source in sources}, manifest)
+        if (folder / _MANIFEST).is_symlink():
+            (folder / _MANIFEST).unlink()  # or the file that it points to would be overwritten
+        (folder / _MANIFEST).write_text(json.dumps(manifest, indent=1), encoding="utf-8")
     print(f"The notebooks are in {folder}")
-    return placed
+    return [folder / source.name for source in sources]
+
+
+def _copy(source: Path, target: Path, manifest: dict[str, str]) -> None:
+    content = source.read_bytes()
+    if not (target.is_file() and target.read_bytes() == content):
+        if os.path.lexists(target) and not _is_unedited(target, manifest):
+            print(f"Kept your {target}. Rename or delete it to get a fresh copy.")
+            return
+        target.write_bytes(content)
+    manifest[target.name] = _checksum(content)
+
+
+def _remove_outdated(folder: Path, shipped: set[str], manifest: dict[str, str]) -> None:
+    # The names come from the folder, since a manifest could name a path outside it.
+    for path in sorted(folder.glob("*.ipynb")):
+        if path.name in shipped or (path.name not in manifest and path.name not in REPLACED_BY):
+            continue
+        if path.name in REPLACED_BY:
+            news = f"The course now has {REPLACED_BY[path.name]} in its place."
+        else:
+            news = "It is no longer part of the course."
+        if _is_unedited(path, manifest):
+            path.unlink()
+            manifest.pop(path.name, None)
+            print(f"Removed the unedited {path}. {news}")
+        else:
+            print(f"Kept your {path}. {news}")
+
+
+def _is_unedited(path: Path, manifest: dict[str, str]) -> bool:
+    """A link is the user's own work, whatever it points to."""
+    if path.is_symlink() or not path.is_file():
+        return False
+    found = _checksum(path.read_bytes())
+    return found == manifest.get(path.name) or found in RELEASED_CHECKSUMS
 
 
 def _shipped() -> Path:
@@ -71,7 +103,7 @@ def _shipped() -> Path:
     return inside if inside.is_dir() else package.parent / "notebooks"
 
 
-def _read_record(path: Path) -> dict[str, str]:
+def _read_manifest(path: Path) -> dict[str, str]:
     try:
         return dict(json.loads(path.read_text(encoding="utf-8")))
     except (OSError, ValueError, TypeError):
