@@ -7,6 +7,7 @@ from typing import ClassVar, get_args
 
 from ..algorithms.base import BaseAlgorithm
 from ..algorithms.pricing import prices_prove, pricing
+from ..algorithms.setup import Setup
 from ..algorithms.step import Step
 from ..algorithms.table_algorithm import TableAlgorithm
 from ..choices import View
