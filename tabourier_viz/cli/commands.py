@@ -93,11 +93,18 @@ def compare(paper: bool = False, chart: str | None = None, **options: Any) -> No
 def exercises(out: str, **options: Any) -> None:
     from ..exports.class_set import exercise_sheets
 
-    reading = {name: options.pop(name) for name in READING if name in options}
+    names = [name for name in (*READING, *_OF_NETWORKS, "network") if name in options]
+    reading = {name: options.pop(name) for name in names}
     if "problem" in options:
         if "count" in options:
             raise ProblemError("Each --problem makes one sheet, to copy. Leave out --count.")
+        # As in the other commands, the method settles whether a file is a table or a network.
+        reading |= {
+            "algorithm": options.get("algorithm"),
+            "maximize": options.pop("maximize", None),
+        }
         options["problem"] = [_problem({"file": it, **reading}) for it in options["problem"]]
+        options = steered(options["problem"][0], options)
     elif reading:
         raise ProblemError("How to read a file applies only with --problem FILE.")
     print(f"Wrote {len(exercise_sheets(out, **options))} files in {out}.")

@@ -9,7 +9,7 @@ from typing import Any, get_args
 
 from .. import examples
 from ..algorithms.orders import HEURISTICS
-from ..choices import PanelName, PathRule
+from ..choices import ExerciseAlgorithm, PanelName, PathRule
 from ..readers import FORMATS
 from ..runs.methods import METHODS
 from . import commands
@@ -47,7 +47,7 @@ def parser() -> tuple[ArgumentParser, set[str]]:
         (
             commands.exercises,
             "write a sheet for each student, and the keys",
-            [_exercises, _reading],
+            [_exercises, _reading, _network],
         ),
     ):
         command = subparsers.add_parser(
@@ -192,18 +192,21 @@ def _compare(group: Group) -> None:
 def _exercises(group: Group) -> None:
     add = group("the sheets")
     add("out", metavar="OUT", help="the folder to write")
-    add("--algorithm", help="tabourier (default) or hungarian")
+    methods = ", ".join(get_args(ExerciseAlgorithm))
+    add("--algorithm", help=f"{methods} (default: the first, or the usual one for --problem)")
+    add("--start", help="a first plan such as vogel; blocking, for a flow; or your own")
     add("--proof", action="store_true", help="ask for the prices (dual variables) too")
     add("--count", type=int, help="how many students (default: 30)")
     add("--paper", help="a4 (default) or letter")
     _language(add)
-    add = group("the tables")
-    add("--problem", action="append", metavar="FILE", help="a table of your own; may repeat")
-    add("--rows", type=_count_or_labels, help="how many (default: 4), or labels such as Ann,Bo,Cy")
+    add = group("the problems")
+    add("--problem", action="append", metavar="FILE", help="a problem of your own; may repeat")
+    add("--rows", type=_count_or_labels, help="how many, or labels such as Ann,Bo,Cy")
+    add("--nodes", type=_count_or_labels, dest="rows", help="the same, for a network")
     add("--columns", type=_count_or_labels, help="a count or labels (default: as many as rows)")
     add("--fill", type=float, help="the share of cells that are allowed, from 0 to 1")
     add("--maximize", action="store_true", help="profits rather than costs")
-    add("--seed", type=int, help="another seed gives other tables")
+    add("--seed", type=int, help="another seed gives other problems")
     add = group("what the algorithm meets")
     add("--searches", type=int, help="how many searches phase B makes")
     add("--chain-length", type=int, metavar="EDGES", help="the length of the longest chain")
@@ -211,6 +214,12 @@ def _exercises(group: Group) -> None:
     add("--unique", action=BooleanOptionalAction, help="a single optimum (default), or several")
     add("--corrected", action=BooleanOptionalAction, help="a mark that is corrected")
     add("--truncated", action=BooleanOptionalAction, help="a truncated chain")
+    add("--augmentations", type=int, help="how many paths or cycles a flow or a matching needs")
+    add("--backward", action=BooleanOptionalAction, help="a flow needs a backward arc (default)")
+    add("--pivots", type=int, help="how often MODI changes the first plan")
+    add("--degenerate", action=BooleanOptionalAction, help="a basic cell that holds 0")
+    add("--unbalanced", action=BooleanOptionalAction, help="supply and demand that differ in total")
+    add("--complete", action=BooleanOptionalAction, help="a matching that leaves no row free")
 
 
 def _number_or_name(text: str) -> int | str:

@@ -7,13 +7,13 @@ from pathlib import Path
 from pypdf import PdfReader, PdfWriter
 
 from ..pictures.scene import Box
-from ..teaching.sheets.booklet import Booklet
+from ..teaching.sheets.booklet import AnyBooklet
 from .pdf import Page, describe, write_pages
 
 
 def bind(
     path: Path,
-    booklets: Iterable[Booklet],
+    booklets: Iterable[AnyBooklet],
     *,
     title: str,
     language: str,

@@ -3,33 +3,32 @@
 import csv
 import os
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from io import StringIO
 from pathlib import Path
-from typing import Any
 
+from ..algorithms.setup import AnySetup
 from ..choices import ExerciseAlgorithm, Language, Paper
 from ..errors import ProblemError, flag, one_of, whole
-from ..model.exact import plain
 from ..model.network import Network
-from ..model.problem import Problem, as_problem
+from ..model.problem import Problem
 from ..model.table import Label
 from ..narration.phrasebook import LANGUAGES, Phrasebook, printable
 from ..pictures.fonts import warn_of_missing
-from ..practice.generator.exercises import AnyExercises
-from ..practice.generator.table_generator import generator_for
+from ..practice.generator.options import ExerciseOptions
 from ..readers import to_csv
-from ..readers.label_text import escape
-from ..runs.steps import steps
+from ..runs.methods import METHODS
+from ..runs.steps import set_up
 from ..teaching.exercises import exercises_for
-from ..teaching.sheets.hungarian import HungarianBooklet
-from ..teaching.sheets.tabourier import SearchBooklet
+from ..teaching.sheets.booklet import AnyBooklet
+from ..teaching.sheets.layouts import BOOKLETS
 from .binding import bind
 from .job import progress_bar
 from .safe import replacing_folder
 
 PAPERS = {"a4": (210 / 25.4, 297 / 25.4), "letter": (8.5, 11.0)}  # in inches
 MOST_SHEETS = 500
-_BOOKLETS = {"search": SearchBooklet, "hungarian": HungarianBooklet}
+_USUAL_COUNT = 30
 _BOOKS = {"sheets": False, "keys": True}
 _ANSWERS = "answers.csv"
 _MANIFEST = ".tabourier-viz-sheets.json"
@@ -39,11 +38,11 @@ def exercise_sheets(
     folder: str | os.PathLike[str],
     *,
     problem: object = None,
-    algorithm: ExerciseAlgorithm = "tabourier",
+    algorithm: ExerciseAlgorithm | None = None,
     adjustments: int | None = None,
     proof: bool = False,
-    count: int = 30,
-    rows: int | Iterable[Label] = 4,
+    count: int = _USUAL_COUNT,
+    rows: int | Iterable[Label] | None = None,
     columns: int | Iterable[Label] | None = None,
     seed: int = 0,
     language: Language = "en",
@@ -56,6 +55,13 @@ def exercise_sheets(
     truncated: bool | None = None,
     fill: float | None = None,
     maximize: bool = False,
+    start: object = None,
+    augmentations: int | None = None,
+    backward: bool | None = None,
+    pivots: int | None = None,
+    degenerate: bool | None = None,
+    unbalanced: bool | None = None,
+    complete: bool | None = None,
 ) -> list[Path]:
     """Write a different exercise sheet for each student, with worked keys.
 
@@ -69,7 +75,7 @@ def exercise_sheets(
     problem : Problem, table or list of them, optional
         Your own table, or several: each makes one sheet. No table is then generated, so leave out
         `count`, `rows`, `columns`, `seed` and the features.
-    algorithm : {"tabourier", "hungarian"}, default "tabourier"
+    algorithm : {"tabourier", "hungarian"}, optional
         The method to practise: Tabourier's, or the Hungarian (Kuhn–Munkres) method. `searches`,
         `chain_length`, `corrected` and `truncated` apply only to Tabourier's.
     adjustments : int, optional
@@ -78,8 +84,8 @@ def exercise_sheets(
         Ask for the prices (dual variables) too, and give their rule. A key always has them.
     count : int, default 30
         How many sheets, up to 500.
-    rows : int or list of labels, default 4
-        How many rows, up to 12; or their labels.
+    rows : int or list of labels, optional
+        How many rows, up to 12; or their labels. By default, 4.
     columns : int or list of labels, optional
         The same for columns. By default, as many as rows. The two total at most 16, and for the
         Hungarian method neither exceeds 8.
@@ -106,6 +112,21 @@ def exercise_sheets(
         unless the other features need forbidden cells.
     maximize : bool, default False
         Make the values profits rather than costs.
+    start : str or other start, optional
+        Where the student starts. For "modi": "northwest" (the default), "least-cost" or "vogel".
+        For a flow: "blocking", a flow that no path of forward arcs can increase.
+    augmentations : int, optional
+        For a flow or a matching: how many paths or cycles the method takes.
+    backward : bool, optional
+        For a flow: whether the method needs a backward arc. By default it does.
+    pivots : int, optional
+        For "modi": how often the first plan is changed.
+    degenerate : bool, optional
+        For "modi": whether a basic cell holds 0. By default none does.
+    unbalanced : bool, optional
+        For "modi": whether supply and demand differ in total. By default they are equal.
+    complete : bool, optional
+        For "alternating-paths": whether every row can be matched.
 
     Returns
     -------
@@ -123,95 +144,106 @@ def exercise_sheets(
     >>> [path.name for path in tv.exercise_sheets("week-3", count=1, rows=2)]
     ['sheets.pdf', 'keys.pdf', 'answers.csv', 'table-01.csv']
     """
-    features = {"unique": unique, "searches": searches, "chain_length": chain_length}
-    features |= {"corrected": corrected, "truncated": truncated}
-    exercises = exercises_for(algorithm)
-    generator = generator_for(
-        exercises, rows, columns, maximize, adjustments, fill=fill, **features
+    asked = ExerciseOptions(
+        rows,
+        columns,
+        maximize=maximize,
+        start=start,
+        unique=unique,
+        fill=fill,
+        searches=searches,
+        chain_length=chain_length,
+        corrected=corrected,
+        truncated=truncated,
+        adjustments=adjustments,
+        augmentations=augmentations,
+        backward=backward,
+        pivots=pivots,
+        degenerate=degenerate,
+        unbalanced=unbalanced,
+        complete=complete,
     )
-    own = None if problem is None else _own_tables(problem, maximize)
-    if own is not None:
-        given = {"count": count, "rows": rows, "columns": columns, "seed": seed, "fill": fill}
-        _refuse_generating(given | features | {"adjustments": adjustments})
-    for shape in (
-        [it.shape for it in own] if own else [(generator.request.rows, generator.request.columns)]
-    ):
-        _refuse_too_large(*shape, exercises)
-    if not isinstance(folder, str | os.PathLike) or not os.fspath(folder):
-        raise ProblemError(f'folder is where to write, such as "week-3", not {folder!r}.')
+    own = [] if problem is None else _own_problems(problem)
+    if own:
+        _refuse_generating(asked, count, seed)
+    usual = set_up(own[0]).algorithm if own else "tabourier"
+    method = usual if algorithm is None else algorithm
+    exercises = exercises_for(method, asked)
+    target = _folder(folder)
     if progress is not None:
         flag("progress", progress)
     numbers = range(1, whole("count", len(own) if own else count, 1, MOST_SHEETS) + 1)
     seed, inches = whole("seed", seed), PAPERS[one_of("paper", paper, PAPERS)]
     phrasebook, proof = Phrasebook(one_of("language", language, LANGUAGES)), flag("proof", proof)
 
-    target = Path(folder).expanduser()
-    if target.suffix == ".pdf":
-        raise ProblemError(f"Give a folder, not {target}: it will hold sheets.pdf and keys.pdf.")
-    tables = [f"table-{number:0{max(2, len(str(len(numbers))))}}.csv" for number in numbers]
-    names = [*(f"{book}.pdf" for book in _BOOKS), _ANSWERS, *tables]
+    objective = True if own and maximize else None  # otherwise the problem's own
+    layout, digits = BOOKLETS[exercises.booklet], max(2, len(str(len(numbers))))
+    files = [f"{layout.file_stem}-{number:0{digits}}.csv" for number in numbers]
+    names = [*(f"{book}.pdf" for book in _BOOKS), _ANSWERS, *files]
     with replacing_folder(target, names, _MANIFEST) as draft:
-        with progress_bar("tables", progress) as track:
-            made = own or list(generator.many(track(numbers), seed))
-        warn_of_missing("".join(printable(at) for it in made for at in (*it.rows, *it.columns)))
-        for name, table in zip(tables, made, strict=True):
-            (draft / name).write_bytes(to_csv(table).encode())
-        (draft / _ANSWERS).write_bytes(_answers(made, algorithm, own is not None).encode())
+        sheets: list[AnyBooklet] = []
+        with progress_bar("problems", progress) as track:
+            for number, it in enumerate(own or exercises.many(asked, track(numbers), seed), 1):
+                setup = set_up(it, method, maximize=objective, proof=True, start=start)
+                sheets.append(layout(number, setup, False, language, inches, proof))
+                sheets[-1].refuse_unsuitable()
+        warn_of_missing("".join(_labels(sheet.setup) for sheet in sheets))
+        for name, sheet in zip(files, sheets, strict=True):
+            (draft / name).write_bytes(to_csv(sheet.problem).encode())
+        (draft / _ANSWERS).write_bytes(_answers(sheets, bool(own)).encode())
+        subject = phrasebook.say(f"method.{method}")
         for book, is_key in _BOOKS.items():
-            path = draft / f"{book}.pdf"
-            title = phrasebook.say(f"sheet.{book}", method=phrasebook.say(f"method.{algorithm}"))
+            path, title = draft / f"{book}.pdf", phrasebook.say(f"sheet.{book}", method=subject)
             with progress_bar(path.name, progress) as track:
-                booklets = (
-                    _BOOKLETS[exercises.booklet](number, table, is_key, language, inches, proof)
-                    for number, table in enumerate(track(made), 1)
-                )
+                booklets = (replace(sheet, is_key=is_key) for sheet in track(sheets))
                 bind(path, booklets, title=title, language=language, inches=inches)
     return [target / name for name in names]
 
 
-def _own_tables(given: Any, maximize: bool) -> list[Problem]:
-    first = given[0] if isinstance(given, list | tuple) and given else None
-    if isinstance(given, Network) or isinstance(first, Network):
-        raise ProblemError("Sheets are for tables. To practise on a network, export its quiz.")
+def _folder(given: object) -> Path:
+    if not isinstance(given, str | os.PathLike) or not os.fspath(given):
+        raise ProblemError(f'folder is where to write, such as "week-3", not {given!r}.')
+    folder = Path(given).expanduser()
+    if folder.suffix == ".pdf":
+        raise ProblemError(f"Give a folder, not {folder}: it will hold sheets.pdf and keys.pdf.")
+    return folder
+
+
+def _own_problems(given: object) -> list[object]:
+    """A list of lists of numbers is one table. A list of tables or of networks is several."""
+    if not isinstance(given, list | tuple) or not given:
+        return [given]
+    first = given[0]
     is_nested = isinstance(first, list) and bool(first) and isinstance(first[0], list)
-    is_many = isinstance(first, Problem) or is_nested
-    problems = [as_problem(it, maximize or None) for it in (given if is_many else [given])]
-    for number, problem in enumerate(problems, 1):
-        if not problem.edge_count:
-            raise ProblemError(f"Table {number} has no allowed cell, so there is nothing to solve.")
-    return problems
+    return list(given) if is_nested or isinstance(first, Problem | Network) else [given]
 
 
-def _refuse_generating(given: dict[str, Any]) -> None:
-    defaults = exercise_sheets.__kwdefaults__ or {}
-    for name, value in given.items():
-        if not isinstance(value, type(defaults[name])) or value != defaults[name]:
-            raise ProblemError(
-                f"{name} is for generated tables, and each of your own makes one sheet as it is. "
-                "Leave it out. Labels for your own go in tv.Problem(table, rows=…, columns=…)."
-            )
-
-
-def _refuse_too_large(rows: int, columns: int, exercises: AnyExercises) -> None:
-    if not exercises.fits_a_page(rows, columns):
+def _refuse_generating(asked: ExerciseOptions, count: object, seed: object) -> None:
+    given = [name for name in asked.given() if name not in ("maximize", "start")]
+    if isinstance(asked.rows, int) and asked.rows == 4:  # the default of earlier releases
+        given.remove("rows")
+    if count != _USUAL_COUNT:
+        given.append("count")
+    if seed != 0:
+        given.append("seed")
+    if given:
         raise ProblemError(
-            f"The grids of a {rows} × {columns} table do not fit on a page. Keep rows and columns "
-            f"{exercises.page_limit}."
+            f"{given[0]} is for generated problems, and each of your own makes one sheet as it is. "
+            "Leave it out. Labels for your own go in tv.Problem(table, rows=…, columns=…)."
         )
 
 
-def _answers(made: Sequence[Problem], algorithm: ExerciseAlgorithm, are_own: bool) -> str:
+def _labels(setup: AnySetup) -> str:
+    return "".join(map(printable, METHODS[setup.algorithm].kind.own_labels(setup.problem)))
+
+
+def _answers(sheets: Sequence[AnyBooklet], are_own: bool) -> str:
     """The text of answers.csv: one line for each sheet, for the teacher to mark from."""
     lines = []
-    for number, problem in enumerate(made, 1):
-        *_, done = steps(problem, algorithm=algorithm)
-        labels = "".join(map(str, [*problem.rows, *problem.columns]))
-        within, between = (": ", "; ") if {" ", "-"} & set(labels) else ("-", " ")
-        pairs = escape(between.join(f"{x}{within}{y}" for x, y in done.matching.items()))
-        line = {"sheet": number, "size": done.size, "value": plain(done.value), "pairs": pairs}
-        line |= exercises_for(algorithm).effort(problem)
+    for sheet in sheets:
+        line = {"sheet": sheet.number, **sheet.answers()}
         if are_own:
-            line["unique"] = "no" if done.tie else "yes"
+            line["unique"] = "yes" if sheet.is_unique() else "no"
         lines.append(line)
     text = StringIO()
     writer = csv.DictWriter(text, list(lines[0]), lineterminator="\n")

@@ -85,7 +85,7 @@ class Problem:
     def __init__(
         self, costs: Any, *, maximize: bool = False, rows: Labels = None, columns: Labels = None
     ) -> None:
-        maximize = _objective(maximize)
+        maximize = read_objective(maximize)
         has_values = costs.has_values if isinstance(costs, Problem) else True
         maximize = maximize and has_values
         if isinstance(costs, Problem):
@@ -419,7 +419,7 @@ class Problem:
         return html_table(self._summary(), head, body, [self.reading] if self.reading else [])
 
 
-def _objective(maximize: Any) -> bool:
+def read_objective(maximize: Any) -> bool:
     if not isinstance(maximize, int | np.bool_ | np.integer) or maximize not in (0, 1):
         raise ProblemError(f"maximize is True or False, not {reprlib.repr(maximize)}.")
     return bool(maximize)
@@ -437,6 +437,6 @@ def as_problem(source: Any, maximize: bool | None = None) -> Problem:
         )
     if not isinstance(source, Problem):
         return Problem(source, maximize=False if maximize is None else maximize)
-    if maximize is None or _objective(maximize) == source.maximize or not source.has_values:
+    if maximize is None or read_objective(maximize) == source.maximize or not source.has_values:
         return source
     return source._with(maximize=not source.maximize)

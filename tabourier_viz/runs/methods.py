@@ -27,7 +27,7 @@ from ..narration.modi import ModiNarrator
 from ..narration.network import FlowNarrator
 from ..narration.phrasebook import Phrasebook
 from ..narration.search import SearchNarrator
-from ..practice.generator.exercises import HungarianExercises, SearchExercises
+from ..practice.generator.tables import HungarianExercises, SearchExercises
 from ..practice.quiz.flow_syllabus import MaximumFlowSyllabus
 from ..practice.quiz.syllabus import HungarianSyllabus, SearchSyllabus
 from .kind import AnyKind

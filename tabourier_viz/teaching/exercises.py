@@ -1,19 +1,29 @@
-"""Generated exercises: a small table on which the algorithm does what a teacher asks for."""
+"""Generated exercises: a small problem on which a method does what a teacher asks for."""
 
 from collections.abc import Iterable
 
+from ..algorithms.setup import AnyProblem
 from ..choices import ExerciseAlgorithm
-from ..errors import one_of
-from ..model.problem import Problem
+from ..errors import ProblemError, one_of, whole
 from ..model.table import Label
 from ..practice.generator.exercises import AnyExercises
-from ..practice.generator.table_generator import generator_for
+from ..practice.generator.options import ExerciseOptions
 from ..runs.methods import METHODS
 
 
-def exercises_for(algorithm: object) -> AnyExercises:
+def exercises_for(algorithm: object, asked: ExerciseOptions) -> AnyExercises:
+    """Those of this method, if it takes every option that is given."""
     offered = {name: method.exercises for name, method in METHODS.items() if method.exercises}
-    return offered[one_of("algorithm for an exercise", algorithm, offered)]
+    exercises = offered[one_of("algorithm for an exercise", algorithm, offered)]
+    for option in asked.given():
+        if option != "rows" and option not in exercises.options:
+            takers = [f'"{name}"' for name, it in offered.items() if option in it.options]
+            advice = f", or use algorithm={' or '.join(takers)}" if takers else ""
+            raise ProblemError(
+                f"{option} does not apply to an exercise on {algorithm}, which takes: "
+                f"{', '.join(exercises.options)}. Leave it out{advice}."
+            )
+    return exercises
 
 
 def exercise(
@@ -30,7 +40,14 @@ def exercise(
     truncated: bool | None = None,
     fill: float | None = None,
     maximize: bool = False,
-) -> Problem:
+    start: object = None,
+    augmentations: int | None = None,
+    backward: bool | None = None,
+    pivots: int | None = None,
+    degenerate: bool | None = None,
+    unbalanced: bool | None = None,
+    complete: bool | None = None,
+) -> AnyProblem:
     """Make a small table on which a method does what you ask for.
 
     A feature left at None is not constrained.
@@ -63,6 +80,21 @@ def exercise(
         unless the other features need forbidden cells.
     maximize : bool, default False
         Make the values profits rather than costs.
+    start : str or other start, optional
+        Where the student starts. For "modi": "northwest" (the default), "least-cost" or "vogel".
+        For a flow: "blocking", a flow that no path of forward arcs can increase.
+    augmentations : int, optional
+        For a flow or a matching: how many paths or cycles the method takes.
+    backward : bool, optional
+        For a flow: whether the method needs a backward arc. By default it does.
+    pivots : int, optional
+        For "modi": how often the first plan is changed.
+    degenerate : bool, optional
+        For "modi": whether a basic cell holds 0. By default none does.
+    unbalanced : bool, optional
+        For "modi": whether supply and demand differ in total. By default they are equal.
+    complete : bool, optional
+        For "alternating-paths": whether every row can be matched.
 
     Returns
     -------
@@ -83,17 +115,23 @@ def exercise(
     >>> max(len(step.chain) for step in tv.steps(problem))
     5
     """
-    generator = generator_for(
-        exercises_for(algorithm),
+    asked = ExerciseOptions(
         rows,
         columns,
-        maximize,
-        adjustments,
+        maximize=maximize,
+        start=start,
         unique=unique,
+        fill=fill,
         searches=searches,
         chain_length=chain_length,
         corrected=corrected,
         truncated=truncated,
-        fill=fill,
+        adjustments=adjustments,
+        augmentations=augmentations,
+        backward=backward,
+        pivots=pivots,
+        degenerate=degenerate,
+        unbalanced=unbalanced,
+        complete=complete,
     )
-    return generator.one(seed)
+    return exercises_for(algorithm, asked).one(asked, whole("seed", seed))

@@ -3,12 +3,12 @@
 from functools import cached_property
 
 import tabourier_viz as tv
-from tabourier_viz.exports.class_set import PAPERS
 from tabourier_viz.pictures.scene import Rect
 from tests.phrases import by_hand
 from tests.phrases.claims import recording
 from tests.phrases.reading import number
 from tests.pictures.geometry import texts
+from tests.teaching.booklets import booklet_on
 
 
 class Printed:
@@ -19,8 +19,7 @@ class Printed:
         self.sign, self.v = by_hand.sign_of(problem), by_hand.costs_of(problem)
         with recording() as self.said:
             self.sheet, self.key = (
-                booklet(1, problem, is_key, language, PAPERS["a4"], True).pages()
-                for is_key in (False, True)
+                booklet_on(booklet, problem, is_key, language).pages() for is_key in (False, True)
             )
         words = " ".join(it.text for it in texts(self.key[0], "words"))
         assert not [it.text for it in self.said if it.key == "more" and it.text in words]

@@ -11,6 +11,7 @@ from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
 from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tabourier_viz.widgets.what_if import Outcome, table_result
 from tests.phrases.claims import recording
+from tests.teaching.booklets import booklet_on
 from tests.teaching.quizzes import ask, seeded_problems
 
 pytestmark = pytest.mark.parametrize("language", ["en", "fr"])
@@ -62,7 +63,7 @@ def test_in_the_quiz(algorithm, language):
 def test_in_a_key(booklet, language):
     problem = numbered(tv.examples.truncated_chain())
     with recording() as said:
-        booklet(1, problem, True, language, (8.5, 11), True).pages()
+        booklet_on(booklet, problem, True, language, "letter").pages()
     assert_no_bare_label({it.text for it in said if it.key.startswith("sheet.")})
 
 

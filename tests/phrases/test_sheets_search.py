@@ -8,7 +8,6 @@ import networkx as nx
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.exports.class_set import PAPERS
 from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
 from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tests.phrases import by_hand
@@ -16,6 +15,7 @@ from tests.phrases.claims import Claims
 from tests.phrases.printed import AWKWARD, Printed, inside
 from tests.phrases.reading import as_terms, checker, number, prefixed, terms_of
 from tests.pictures.geometry import long_labelled, texts
+from tests.teaching.booklets import booklet_on
 from tests.teaching.quizzes import seeded_problems
 
 claims = Claims("sheets")
@@ -320,7 +320,7 @@ def test_a_key_shortens_a_name_in_one_way_only(booklet, shape):
     """A name that is cut again to fit a cell could be taken for another."""
     if booklet is HungarianBooklet:
         shape = [min(side, 8) for side in shape]
-    key = booklet(1, long_labelled(*shape), True, "en", PAPERS["a4"], True)
+    key = booklet_on(booklet, long_labelled(*shape), True)
     names = sorted(key.phrasebook.short_names.values(), key=len, reverse=True)
     for page in key.pages():
         for panel in set(page.boxes) - {"goal", "words"}:

@@ -17,10 +17,14 @@ def assert_accepts(thing, old):
     if old is None:
         return
     now = interface.parameters(thing)
-    # The one deliberate change: None asks for the default method, as "tabourier" did and does.
+    # A deliberate change: None asks for the default method, as "tabourier" did and does.
     if "algorithm" in old and old["algorithm"][1] == "'tabourier'" and "algorithm" in now:
         assert now["algorithm"][1] in ("'tabourier'", "None")
         now["algorithm"][1] = "'tabourier'"
+    # Likewise None asks for the method's usual size, which for a table is still 4.
+    if thing is tv.exercise_sheets:
+        assert now["rows"][1] == "None"
+        now["rows"][1] = "4"
     for name, (_, default, _) in old.items():
         if default == "required" and name in now:  # it may have become optional
             now[name][1] = default

@@ -241,11 +241,11 @@ def test_the_features_and_the_labels_of_a_hungarian_exercise():
     ("options", "reason"),
     [
         ({"rows": 2}, "the smallest are 2 × 3"),
-        ({"searches": 2}, "searches describes Tabourier's search"),
+        ({"searches": 2}, "searches does not apply to an exercise on hungarian"),
         ({"adjustments": -1}, "adjustments is a whole number"),
         ({"rows": 3, "adjustments": 5}, "Found no 3 × 3 table that needs adjustments=5"),
         ({"fill": 0.1}, "leaves a row or a column with no cell"),
-        ({"algorithm": "tabourier", "adjustments": 1}, 'Add algorithm="hungarian"'),
+        ({"algorithm": "tabourier", "adjustments": 1}, 'or use algorithm="hungarian"'),
         ({"algorithm": "parallel"}, "Choose from: tabourier, hungarian"),
     ],
 )

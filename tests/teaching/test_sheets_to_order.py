@@ -8,10 +8,10 @@ import pytest
 from pypdf import PdfReader
 
 import tabourier_viz as tv
-from tabourier_viz.exports.class_set import PAPERS
 from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
 from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tests.pictures.geometry import faults, long_labelled, texts
+from tests.teaching.booklets import booklet_on
 
 OWN = {
     "decimals": tv.examples.real_world(),
@@ -26,7 +26,7 @@ OWN = {
 
 
 def pages(kind, problem, is_key, language="en", paper="a4"):
-    return kind(1, problem, is_key, language, PAPERS[paper], True).pages()
+    return booklet_on(kind, problem, is_key, language, paper).pages()
 
 
 def number(text):
@@ -84,11 +84,11 @@ def test_a_class_gets_different_tables_with_as_many_adjustments(tmp_path):
 @pytest.mark.parametrize(
     ("options", "reason"),
     [
-        ({"problem": [[1]], "count": 3}, "count is for generated tables"),
+        ({"problem": [[1]], "count": 3}, "count is for generated problems"),
         ({"problem": [[None]]}, "Table 1 has no allowed cell"),
         ({"problem": [[1, 0.123456789012345]]}, "too long for its place"),
         ({"problem": tv.examples.random(9), "algorithm": "hungarian"}, "to 8 each"),
-        ({"problem": tv.examples.flow_taken_back()}, "Sheets are for tables"),
+        ({"problem": tv.examples.flow_taken_back(), "algorithm": "hungarian"}, "works on a table"),
         ({"proof": 1}, "proof is True or False"),
     ],
 )

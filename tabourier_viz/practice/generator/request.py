@@ -1,10 +1,7 @@
 """What is asked of a table, and how far a draft is from it."""
 
 from dataclasses import dataclass
-from numbers import Real
-from typing import Any
 
-from ...errors import ProblemError, whole
 from ...model.problem import Problem
 from .features import Costs, blank_lines, cell_count, is_unique, measure
 
@@ -74,19 +71,3 @@ class Request:
             asked.append("unique=False")
         table = f"{self.rows} × {self.columns} table"
         return f"{table} with {', '.join(asked)}" if asked else table
-
-
-def checked_request(rows: object, columns: object, *, fill: object, **features: Any) -> Request:
-    """A request from a user's options, each checked by itself."""
-    rows = whole("rows", rows, 1, LARGEST_SIDE)
-    columns = rows if columns is None else whole("columns", columns, 1, LARGEST_SIDE)
-    for name, given in features.items():
-        if given is not None and name in ("searches", "chain_length"):
-            features[name] = whole(name, given, 0)
-        elif given is not None and not isinstance(given, bool):
-            raise ProblemError(f"{name} is True, False or None (either way), not {given!r}.")
-    if fill is not None:
-        if isinstance(fill, bool) or not isinstance(fill, Real) or not 0 < float(fill) <= 1:
-            raise ProblemError(f"fill is a share above 0 and up to 1, such as 0.7, not {fill!r}.")
-        fill = float(fill)
-    return Request(rows, columns, fill=fill, **features)

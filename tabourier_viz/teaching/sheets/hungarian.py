@@ -11,15 +11,23 @@ from ...narration.phrasebook import Phrasebook
 from ...pictures.fitting import shrunk
 from ...pictures.scene import Box, Rect, Shape, Text
 from . import front_page
-from .booklet import GAP, Booklet, Panels
+from .assignment import AssignmentBooklet
+from .booklet import GAP, Panels
 from .writing import SIZE, cell, field, height_of, number_text, prose, tick_box
 
 _TALLEST_TABLE, _ACROSS, _DOWN = 330, 2, 3
+_MOST_A_SIDE = 8  # of the padded square, two of which stand side by side
 _TITLE, _FIELD, _GUTTER, _LARGEST_CELL = 24, 23, 24, 52
 
 
-class HungarianBooklet(Booklet):
-    algorithm = "hungarian"
+class HungarianBooklet(AssignmentBooklet):
+    def refuse_unsuitable(self) -> None:
+        super().refuse_unsuitable()
+        if max(self.problem.shape) > _MOST_A_SIDE:
+            raise self.too_large(f"to {_MOST_A_SIDE} each")
+
+    def effort(self) -> dict[str, int]:
+        return {"adjustments": sum(step.kind == "adjust" for step in self.run)}
 
     @cached_property
     def phrasebook(self) -> Phrasebook:

@@ -4,16 +4,26 @@ from collections.abc import Iterator
 
 from ...pictures.scene import Box
 from ...practice.generator.features import features_of
+from ...practice.generator.request import LARGEST_SIDE
 from . import front_page, price_grid, search_grids
-from .booklet import GAP, Booklet, Panels
+from .assignment import AssignmentBooklet
+from .booklet import GAP, Panels
 from .writing import height_of, prose
 
 _TALLEST_FIGURE, _TABLE_SHARE = 360, 0.58
+_MOST_VERTICES = 16  # a line of a grid has a cell for each, which must be wide enough to write in
 _RULES = ("a", "b", "first", "second", "chain", "invert", "ties")
 
 
-class SearchBooklet(Booklet):
-    algorithm = "tabourier"
+class SearchBooklet(AssignmentBooklet):
+    def refuse_unsuitable(self) -> None:
+        super().refuse_unsuitable()
+        if sum(self.problem.shape) > _MOST_VERTICES or max(self.problem.shape) > LARGEST_SIDE:
+            raise self.too_large(f"to {_MOST_VERTICES} together, such as 8 × 8 or 4 × 12")
+
+    def effort(self) -> dict[str, int]:
+        found = features_of(self.problem)
+        return {"searches": found.searches, "chain_length": found.chain_length, "work": found.work}
 
     def name_width(self) -> float:
         """A name must fit in a search's grid, in the answers, and in a list of all the pairs."""
