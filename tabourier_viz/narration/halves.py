@@ -1,4 +1,8 @@
-"""The two half-iterations in words, with their arithmetic."""
+"""The two half-iterations in words, with their arithmetic.
+
+The explanations that give each sum a line of its own come first. Running text is for a frame that
+has too few lines.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -86,12 +90,34 @@ def gains(step: Step, phrasebook: Phrasebook) -> list[str]:
     ]
 
 
-def in_one_sentence(point: str, sums: list[str], phrasebook: Phrasebook) -> Iterator[Explanation]:
-    """For a lecture: all the sums, then fewer and fewer of them."""
+def briefs(point: str, sums: list[str], phrasebook: Phrasebook) -> Iterator[Explanation]:
+    """For a lecture: a line for each sum, then one sentence with fewer and fewer of them."""
+    if 1 < len(sums) <= _SAMPLES:
+        yield [point, *_listed(sums, phrasebook)]
     for shown in range(min(len(sums), 2 * _SAMPLES), 0, -1):
-        joined = phrasebook.say("semicolon").join(text.removesuffix(".") for text in sums[:shown])
         key = "first.all_of_them" if shown == len(sums) else "first.such_as"
-        yield [point, phrasebook.say(key, sums=f"{joined}.")]
+        yield [point, phrasebook.say(key, sums=_running(sums[:shown], phrasebook))]
+
+
+def _listed(sums: list[str], phrasebook: Phrasebook) -> list[str]:
+    """The sums as one sentence, of which each is a paragraph."""
+    semicolon = phrasebook.say("semicolon").rstrip()
+    return [*(text.removesuffix(".") + semicolon for text in sums[:-1]), sums[-1]]
+
+
+def _running(sums: list[str], phrasebook: Phrasebook) -> str:
+    return " ".join(_listed(sums, phrasebook))
+
+
+def _samples(sums: list[str], total: int, phrasebook: Phrasebook) -> Iterator[list[str]]:
+    """A few of `total` sums, as paragraphs: a line for each, then fewer and fewer in one."""
+    few = sums[:_SAMPLES]
+    if len(few) > 1:
+        first, *others = _listed(few, phrasebook)
+        yield [first if len(few) == total else phrasebook.say("first.such_as", sums=first), *others]
+    for shown in range(len(few), 0, -1):
+        key = "first.all_of_them" if shown == total else "first.such_as"
+        yield [phrasebook.say(key, sums=_running(few[:shown], phrasebook))]
 
 
 def first_half(step: Step, phrasebook: Phrasebook) -> Iterator[Explanation]:
@@ -114,22 +140,21 @@ def first_half(step: Step, phrasebook: Phrasebook) -> Iterator[Explanation]:
         if 0 < len(better) <= _MOST_LINES:
             kept = count - len(better)
             rest = [phrasebook.say("first.rest", count=kept), *ending] if kept else ending
-            yield [
-                point,
-                lead,
-                *(comparison(each, phrasebook) for each in better),
-                *_paragraph(rest),
-            ]
-            brief = " ".join(comparison(each, phrasebook, brief=True) for each in better)
-            yield [point, brief, *_paragraph(_consequences(step, phrasebook) + rest)]
+            lines = [comparison(each, phrasebook) for each in better]
+            brief = [comparison(each, phrasebook, brief=True) for each in better]
+            outcome = _paragraph(_consequences(step, phrasebook) + rest)
+            yield [point, lead, *lines, *_paragraph(rest)]
+            yield [point, *lines, *_paragraph(rest)]
+            yield [point, *_listed(brief, phrasebook), *outcome]
+            yield [point, *lines, *ending]
+            yield [point, _running(brief, phrasebook), *outcome]
     old = step.before.marks_y
     improved = sum(mark != old.get(y) for y, mark in step.marks_y.items())
     key = "first.tally" if improved else "first.tally_none"
     tally = phrasebook.say(key, rows=len(rows), count=count, improved=improved)
-    for shown in range(min(_SAMPLES, len(sums)), 0, -1):
-        key = "first.all_of_them" if shown == improved else "first.such_as"
-        outcome = _consequences(step, replace(phrasebook, longest_list=2 * shown)) + ending
-        yield [point, tally, phrasebook.say(key, sums=" ".join(sums[:shown])), *_paragraph(outcome)]
+    outcome = _paragraph(_consequences(step, replace(phrasebook, longest_list=_SAMPLES)) + ending)
+    for samples in _samples(sums, improved, phrasebook):
+        yield [point, tally, *samples, *outcome]
     yield [point, tally, *ending]
 
 
@@ -181,9 +206,12 @@ def second_half(step: Step, phrasebook: Phrasebook) -> Iterator[Explanation]:
     crosses = phrasebook.say("second.tally", count=count)
     sums = returns(step, phrasebook, "second.brief")
     if count <= _MOST_LINES:
-        yield [point, lead, *returns(step, phrasebook), crosses]
-        yield [point, lead, " ".join(sums), crosses]
-        yield [point, " ".join(sums), crosses]
-    for shown in range(min(_SAMPLES, len(sums) - 1), 0, -1):
-        yield [point, lead, phrasebook.say("first.such_as", sums=" ".join(sums[:shown])), crosses]
+        lines = returns(step, phrasebook)
+        yield [point, lead, *lines, crosses]
+        yield [point, *lines, crosses]
+        yield [point, *lines]
+        yield [point, *_listed(sums, phrasebook)]
+        yield [point, _running(sums, phrasebook), crosses]
+    for samples in _samples(sums[: count - 1], count, phrasebook):
+        yield [point, lead, *samples, crosses]
     yield [point, lead, crosses]

@@ -132,16 +132,14 @@ class SearchNarrator(TableNarrator):
         phrasebook = self.phrasebook
         yield from super().own_briefs(step)
         if step.kind == "first_half":
-            yield from halves.in_one_sentence(
+            yield from halves.briefs(
                 halves.first_point(step, phrasebook), halves.gains(step, phrasebook), phrasebook
             )
             *_, (point, tally, *_) = self.tell_first_half(step)
             yield [point, phrasebook.sentences(tally)[0]]
         if step.kind == "second_half":
             sums = halves.returns(step, phrasebook, "second.brief")
-            yield from halves.in_one_sentence(
-                halves.second_point(step, phrasebook), sums, phrasebook
-            )
+            yield from halves.briefs(halves.second_point(step, phrasebook), sums, phrasebook)
 
     def tell_chain(self, step: Step) -> Iterator[Explanation]:
         if step.chain_kind == "none":

@@ -124,15 +124,21 @@ class Packer:
 
 
 def _choice(explanations: Iterable[Explanation]) -> list[Explanation]:
-    """The first explanation within each length; then the opening sentence, which always fits."""
-    chosen, lengths = [], list(_LENGTHS)
+    """The explanations that may fit where no earlier one does; then the opening sentence.
+
+    Such an explanation is within a shorter length, or has fewer paragraphs.
+    """
+    chosen: dict[tuple[int, int], Explanation] = {}
     for explanation in explanations:
-        length = sum(map(len, explanation))
-        if length <= lengths[0]:
-            chosen.append(explanation)
-            if not (lengths := [most for most in lengths if most < length]):
-                break
-    return [*chosen, explanation[:1]]
+        length, count = sum(map(len, explanation)), len(explanation)
+        if length > max(_LENGTHS):
+            continue
+        limit = min(most for most in _LENGTHS if length <= most)
+        if all(limit < other_limit or count < other_count for other_limit, other_count in chosen):
+            chosen[limit, count] = explanation
+        if limit == min(_LENGTHS) and count <= 2:
+            break
+    return [*chosen.values(), explanation[:1]]
 
 
 def _item(entry: LegendEntry) -> str:

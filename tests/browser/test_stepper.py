@@ -48,7 +48,7 @@ def test_buttons_keys_timeline_and_python(lab, page):
     cells = page.locator(".jp-Cell").count()
     for key in "ddabm":
         page.keyboard.press(key)
-    expect(player.locator("[data-panel=words]")).to_contain_text("y3 from x1: 0 + 3 = 3 < 5")
+    expect(player.locator("[data-panel=words]")).to_contain_text("y3: 0 + 3 = 3 < 5")
     notebook.eventually("w.index, w.step.L, w.step.J, other.index", "19 4 y5 0")
     assert (page.evaluate(active), page.locator(".jp-Cell").count()) == (before, cells)
     assert page.locator(".jp-CodeCell").count() == cells

@@ -1,5 +1,7 @@
 """Frames of a table: what the flow view draws of a cut, and what a lecture's few words keep."""
 
+import re
+
 import pytest
 
 import tabourier_viz as tv
@@ -59,3 +61,26 @@ def test_a_lecture_keeps_the_reason_for_its_point(algorithm, kind, english, fren
     step = next(step for step in stage.run.steps if step.kind == kind)
     shown = " ".join(prose(stage.scene(step)).paragraphs)
     assert (english if language == "en" else french) in shown
+
+
+def sums_by_line(problem, index, **options):
+    stage = stage_for(problem, **options)
+    _, *lines = prose(stage.scene(stage.run.steps[index])).paragraphs
+    return [count for line in lines if (count := len(re.findall(r"\d [+−] \d", line)))]
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_each_sum_of_a_half_iteration_has_a_line_where_there_is_space(language):
+    classroom, small = tv.examples.classroom(), tv.examples.greedy_is_wrong()
+    assert sums_by_line(classroom, 18, language=language) == [1, 1, 1]
+    assert sums_by_line(classroom, 19, language=language) == [1, 1, 1]
+    assert sums_by_line(small, 7, layout="lecture", language=language) == [1, 1]
+
+
+def test_samples_of_a_large_half_iteration_have_a_line_each():
+    assert sums_by_line(tv.examples.random(12), 16) == [1, 1, 1]
+
+
+def test_sums_run_on_where_there_is_no_space():
+    assert sums_by_line(tv.examples.classroom(), 19, layout="lecture") == [3]
+    assert sums_by_line(tv.examples.random(12), 15) == [9]
