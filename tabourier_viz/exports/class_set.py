@@ -75,7 +75,7 @@ def exercise_sheets(
     problem : Problem, table or list of them, optional
         Your own table, or several: each makes one sheet. No table is then generated, so leave out
         `count`, `rows`, `columns`, `seed` and the features.
-    algorithm : {"tabourier", "hungarian"}, optional
+    algorithm : {"tabourier", "hungarian", "alternating-paths", "modi"}, optional
         The method to practise: Tabourier's, or the Hungarian (Kuhn–Munkres) method. `searches`,
         `chain_length`, `corrected` and `truncated` apply only to Tabourier's.
     adjustments : int, optional
@@ -169,6 +169,8 @@ def exercise_sheets(
     usual = set_up(own[0]).algorithm if own else "tabourier"
     method = usual if algorithm is None else algorithm
     exercises = exercises_for(method, asked)
+    if exercises.booklet not in BOOKLETS:
+        raise ProblemError(f"There are no sheets on {algorithm}. Use tv.exercise.")
     target = _folder(folder)
     if progress is not None:
         flag("progress", progress)

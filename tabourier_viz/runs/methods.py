@@ -27,7 +27,9 @@ from ..narration.modi import ModiNarrator
 from ..narration.network import FlowNarrator
 from ..narration.phrasebook import Phrasebook
 from ..narration.search import SearchNarrator
+from ..practice.generator.matching import MatchingExercises
 from ..practice.generator.tables import HungarianExercises, SearchExercises
+from ..practice.generator.transportation import TransportationExercises
 from ..practice.quiz.flow_syllabus import MaximumFlowSyllabus
 from ..practice.quiz.syllabus import HungarianSyllabus, SearchSyllabus
 from .kind import AnyKind
@@ -137,6 +139,7 @@ _DECLARED: list[AnyMethod] = [
         AlternatingNarrator,
         AlternatingBoards,
         key_kinds=("chain", "stuck"),
+        exercises=MatchingExercises(),
     ),
     Method(
         "augmenting-paths",
@@ -170,6 +173,7 @@ _DECLARED: list[AnyMethod] = [
         ModiNarrator,
         ModiBoards,
         key_kinds=("balance", "reduced_costs", "theta"),
+        exercises=TransportationExercises(),
         views={"table": "tableau", "tree": "basis", "flow": "shipments"},
     ),
 ]
