@@ -16,7 +16,7 @@ from ..pictures.panels.panel import FrameContent
 from ..pictures.panels.table_picture import table_boards, table_step
 from ..pictures.stage import PicturesStage
 from ..runs.run import Run
-from ..runs.steps import set_up
+from ..runs.steps import run_on, set_up
 from ..runs.tables import TABLES
 from ..solver import Improvement, improvement
 from ..solver.matching import read_matching
@@ -73,15 +73,35 @@ class AttemptPictures:
         """A chain or a cycle that improves the matching, or else its certificate."""
         better = improvement(self.problem, matching)
         if better is None:
-            step = self._step(matching, kind="done")
+            step = self._done(matching)
             proof = for_a_card(self.stage.narrator.explanations(step))
             return self._content(self._board(step), step, "optimal", proof), None
-        step, name = self._step(matching), self.phrasebook.name
+        step = self._step(matching)
         board = self._board(step)
         terms = self._add(board, better, inverted=False)
+        if self.problem.has_values:
+            told = self._gain_in_value(step, better, terms)
+        else:
+            told = self._gain_of_a_pair(better)
+        title = "larger" if better.size_change else "better"
+        return self._content(board, step, title, told), better
+
+    def _gain_of_a_pair(self, better: Improvement) -> Explanation:
+        edges, say = better.edges, self.phrasebook.say
+        x0, y = self.phrasebook.names([edges[0][0], edges[-1][1]])
+        gain = "pairs.path.gain" if len(edges) > 1 else "pairs.path.single"
+        return [
+            say("try.pairs.add", x0=x0, y=y),
+            say(gain, outside=len(edges[::2]), inside=len(edges[1::2])),
+        ]
+
+    def _gain_in_value(
+        self, step: Step, better: Improvement, terms: tuple[Number, ...]
+    ) -> Explanation:
+        name = self.phrasebook.name
         (first_x, first_y), (last_x, last_y) = better.edges[0], better.edges[-1]
         ends = {"x0": name(first_x), "y0": name(first_y), "x": name(last_x), "y": name(last_y)}
-        told = [
+        return [
             self.phrasebook.say(f"try.{better.kind}", **ends),
             self.phrasebook.say("try.length", sum=self.phrasebook.total(terms)),
             self.phrasebook.say(
@@ -92,9 +112,6 @@ class AttemptPictures:
                 new_value=step.value + better.value_change,
             ),
         ]
-        return self._content(
-            board, step, "larger" if better.size_change else "better", told
-        ), better
 
     def applied(self, matching: Matching, better: Improvement) -> FrameContent:
         """`matching` is as it was before the inversion."""
@@ -108,21 +125,24 @@ class AttemptPictures:
         ]
         return self._content(board, step, "inverted", told)
 
-    def _step(
-        self, matching: Matching, kind: str = "start", before: Matching | None = None
-    ) -> Step:
+    def _step(self, matching: Matching, before: Matching | None = None) -> Step:
         start = table_step(self.stage.run.first)
         now, old = (
             replace(start.state, mate_x=tuple(read_matching(self.problem, each).tolist()))
             for each in (matching, matching if before is None else before)
         )
-        step = replace(start, kind=kind, state=now, previous_state=old)
-        if kind == "done":
-            *_, step = TABLES.ending(step)
+        return replace(start, state=now, previous_state=old)
+
+    def _done(self, matching: Matching) -> Step:
+        """The last step of a run that ends on this optimal matching."""
+        if not self.problem.has_values:  # König's cover comes from the searches that fail
+            return table_step(run_on(self.problem, start=matching).last)
+        *_, step = TABLES.ending(replace(self._step(matching), kind="done"))
         return step
 
     def _standing(self, step: Step) -> str:
-        key = "try.standing" if step.size else "try.empty"
+        topic = "try" if self.problem.has_values else "try.pairs"
+        key = f"{topic}.standing" if step.size else f"{topic}.empty"
         return self.phrasebook.say(key, size=step.size, value=step.value)
 
     def _board(self, step: Step) -> TableBoard:

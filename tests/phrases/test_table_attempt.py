@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 import networkx as nx
 
+import tabourier_viz as tv
 from tabourier_viz.player.packing import PICTURE_SIZES
+from tabourier_viz.runs.steps import run_on
 from tabourier_viz.teaching.attempt import AttemptPictures
-from tests.phrases import test_table_result
+from tests.phrases import test_alternating, test_table_result
 from tests.phrases.claims import Claims, recording
 from tests.phrases.table_explanations import PROBLEMS, assert_adds_up, shown_among, values
 from tests.phrases.table_facts import Facts, cells_of, is_matching, largest_size, matchings, optima
@@ -53,6 +55,13 @@ def test_every_claim_holds():
         with recording() as said:
             pictures = AttemptPictures(problem, ("en", "fr")[seed % 2], PICTURE_SIZES["practice"])
             improve(pictures, click_at_random(pictures, random.Random(seed), said), said)
+    for seed, valued in enumerate(PROBLEMS[1:16]):
+        problem = tv.Problem.from_pairs(
+            cells_of(valued).keys(), rows=valued.rows, columns=valued.columns
+        )
+        with recording() as said:
+            pictures = AttemptPictures(problem, ("en", "fr")[seed % 2], PICTURE_SIZES["practice"])
+            improve(pictures, click_at_random(pictures, random.Random(seed), said), said)
     CLAIMS.assert_complete()
 
 
@@ -84,13 +93,29 @@ def improve(pictures, matching, said):
     CLAIMS.verify(said, Move(pictures.problem, old, old, old))
     # The student's optimum need not be the method's, and has a proof of its own.
     (proof,) = content.explanations()
-    test_table_result.CLAIMS.verify(shown_among(said, proof), Facts(content.step, None))
+    if pictures.problem.has_values:
+        test_table_result.CLAIMS.verify(shown_among(said, proof), Facts(content.step, None))
+    else:
+        run = run_on(pictures.problem, start=matching)
+        test_alternating.CLAIMS.verify(shown_among(said, proof), Facts(content.step, run))
 
 
 @check("try.empty", "try.standing")
 def the_size_and_the_value(said, move):
     assert values(said, "size value") == (len(move.shown), move.value(move.shown))
     assert bool(move.shown) == (said.key == "try.standing")
+
+
+@check("try.pairs.empty", "try.pairs.standing")
+def the_size_alone(said, move):
+    assert said.values["size"] == len(move.shown)
+    assert bool(move.shown) == (said.key == "try.pairs.standing")
+
+
+@check("try.pairs.add")
+def both_ends_were_free(said, move):
+    old, new = (set().union(*pairs) for pairs in (move.old, move.new))
+    assert (new - old, old - new) == (set(values(said, "x0 y")), set())
 
 
 @check("try.forbidden")

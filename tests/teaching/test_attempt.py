@@ -96,3 +96,11 @@ def test_the_largest_table_with_long_labels_is_legible():
 def test_refusals(problem, message):
     with pytest.raises(tv.ProblemError, match=message):
         pictures_for(problem, "en")
+
+
+def test_a_matching_without_values_is_proved_by_a_cover_of_its_own_size():
+    pictures = pictures_for(tv.examples.too_few_neighbours(), "en")
+    content, _ = pictures.judged({"Ann": "wash", "Cy": "cook", "Dee": "sing", "Eve": "drive"})
+    notes = {**content.board.notes_x, **content.board.notes_y}
+    assert {it for it, note in notes.items() if note.tag == "◆"} == {"Ann", "Dee", "cook", "drive"}
+    assert "value" not in told(pictures.judged({"Ann": "cook"})[0])

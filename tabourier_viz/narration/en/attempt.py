@@ -21,6 +21,10 @@ PHRASES = under(
         "title.optimal": "Your matching is optimal · here is the proof",
         "empty": "W is empty. Match as many rows as possible, with the {best} total value.",
         "standing": "W has {size} {size:pair|pairs}, with total value {value}.",
+        "pairs.empty": "The matching W is empty. Match as many rows as possible.",
+        "pairs.standing": "W has {size} {size:pair|pairs}.",
+        "pairs.add": "One more pair fits: an augmenting path goes from the free row {x0} to the "
+        "free column {y}.",
         "forbidden": "The cell ({x}, {y}) is forbidden, so no matching may use it.",
         "added": "({x}, {y}) enters W.",
         "removed": "({x}, {y}) leaves W.",

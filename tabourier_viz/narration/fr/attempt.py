@@ -22,6 +22,10 @@ PHRASES = under(
         "title.optimal": "Votre couplage est optimal · en voici la preuve",
         "empty": "W est vide. Couplez le plus de lignes possible, pour la {best} valeur totale.",
         "standing": "W compte {size} {size:paire|paires}, de valeur totale {value}.",
+        "pairs.empty": "Le couplage W est vide. Couplez le plus de lignes possible.",
+        "pairs.standing": "W compte {size} {size:paire|paires}.",
+        "pairs.add": "On peut ajouter une paire : un chemin augmentant va de la ligne libre {x0} à "
+        "la colonne libre {y}.",
         "forbidden": "La case ({x}, {y}) est interdite : aucun couplage ne peut la prendre.",
         "added": "({x}, {y}) entre dans W.",
         "removed": "({x}, {y}) sort de W.",
