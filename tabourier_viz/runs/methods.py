@@ -172,7 +172,7 @@ _DECLARED: list[AnyMethod] = [
         Modi,
         ModiNarrator,
         ModiBoards,
-        key_kinds=("balance", "reduced_costs", "theta"),
+        key_kinds=("balance", "allocate", "reduced_costs", "theta"),
         exercises=TransportationExercises(),
         views={"table": "tableau", "tree": "basis", "flow": "shipments"},
     ),

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from types import MappingProxyType
+from typing import NamedTuple
 
 from .. import old_pickles
 from ..algorithms.flows.first_flow import as_circulation
@@ -19,12 +20,20 @@ from ..model.network import Network, in_given_terms, standard_form, transportati
 from ..model.printout import GAP, html_table, shown, spelled_out, text_table
 from ..model.standard_form import StandardForm
 from ..model.table import Label
+from ..model.transportation import Transportation
 from .by_networkx import cheapest, maximised, potentials
 
 # Up to this many arcs, the simplex picks among equally good flows even where nothing has a cost,
 # so that answers printed by an earlier release stay the same.
 _ALWAYS_SIMPLEX = 500
 _REPR_ARCS = 40
+
+
+class _Printout(NamedTuple):
+    summary: str
+    head: tuple[str, ...]
+    body: list[list[str]]
+    notes: list[str]
 
 
 @dataclass(frozen=True, repr=False)
@@ -70,29 +79,15 @@ class Flow:
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         return _unpickled, (self.network, self.flows, self.cut, dict(self.prices))
 
-    def _summary(self) -> str:
-        what = "A maximum flow" if self.network.supplies is None else "Every supply is met: a flow"
-        if (table := transportation_of(self.network)) and table.maximize:
-            return f"{what} of {self.amount}, at the maximum profit {plain(-self.cost)}"
-        if self.network.has_costs:
-            return f"{what} of {self.amount}, at the minimum cost {self.cost}"
-        return f"{what} of {self.amount}"
-
-    def _body(self, limit: int) -> list[list[str]]:
-        arcs = self.network.arcs
-        return [
-            [GAP] * 2 if at is None else [written(self.network, arcs[at]), plain(self.flows[at])]
-            for at in shown(len(self.flows), limit)
-        ]
-
-    def _notes(self) -> list[str]:
-        inside = [node for node in self.network.nodes if node in self.cut]
-        names = ", ".join(GAP if at is None else str(inside[at]) for at in shown(len(inside), 20))
-        return [f"The source's side of a minimum cut: {names}"] if inside else []
+    def _printout(self, limit: int) -> _Printout:
+        table = transportation_of(self.network)
+        if table and self.network.has_costs:
+            return _as_plan(self, table, limit)
+        return _as_arcs(self, limit)
 
     def _text(self, limit: int) -> str:
-        table = text_table(("arc", "flow"), self._body(limit))
-        return "\n".join([self._summary(), *table, *map(spelled_out, self._notes())])
+        summary, head, body, notes = self._printout(limit)
+        return "\n".join([summary, *text_table(head, body), *map(spelled_out, notes)])
 
     def __str__(self) -> str:
         return self._text(len(self.flows))
@@ -101,7 +96,54 @@ class Flow:
         return self._text(_REPR_ARCS)
 
     def _repr_html_(self) -> str:
-        return html_table(self._summary(), ("arc", "flow"), self._body(_REPR_ARCS), self._notes())
+        return html_table(*self._printout(_REPR_ARCS))
+
+
+def _some(names: Sequence[object]) -> str:
+    return ", ".join(GAP if at is None else str(names[at]) for at in shown(len(names), 20))
+
+
+def _as_arcs(flow: Flow, limit: int) -> _Printout:
+    network = flow.network
+    what = "A maximum flow" if network.supplies is None else "Every supply is met: a flow"
+    cost = f", at the minimum cost {flow.cost}" if network.has_costs else ""
+    body = [
+        [GAP] * 2 if at is None else [written(network, network.arcs[at]), plain(flow.flows[at])]
+        for at in shown(len(flow.flows), limit)
+    ]
+    inside = [node for node in network.nodes if node in flow.cut]
+    notes = [f"The source's side of a minimum cut: {_some(inside)}"] if inside else []
+    return _Printout(f"{what} of {flow.amount}{cost}", ("arc", "flow"), body, notes)
+
+
+def _as_plan(flow: Flow, table: Transportation, limit: int) -> _Printout:
+    """The cells that ship something, and who is left with what."""
+    best = f"minimum cost {plain(flow.cost)}"
+    if table.maximize:
+        best = f"maximum profit {plain(-flow.cost)}"
+    moved: dict[Label, Number] = dict.fromkeys([*table.rows, *table.columns], 0)
+    used = []
+    for (x, y), at in sorted(table.cell_arcs.items()):
+        row, column, amount = table.rows[x], table.columns[y], flow.flows[at]
+        moved[row] += amount
+        moved[column] += amount
+        if amount:
+            used.append([str(row), str(column), plain(amount)])
+    notes = []
+    for heading, lines, totals in (
+        ("Supply left over", table.rows, table.supplies),
+        ("Demand not met", table.columns, table.demands),
+    ):
+        left = [
+            f"{plain(total - moved[line])} at {line}"
+            for line, total in zip(lines, totals, strict=True)
+            if total is not None and total > moved[line]
+        ]
+        if left:
+            notes.append(f"{heading}: {_some(left)}")
+    body = [[GAP] * 3 if at is None else used[at] for at in shown(len(used), limit)]
+    summary = f"A plan that ships {plain(flow.amount)}, at the {best}"
+    return _Printout(summary, ("from", "to", "amount"), body, notes)
 
 
 def minimum_cost_maximum_flow(network: Network) -> Flow:
