@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from .widgets.stepper import Stepper
     from .widgets.try_flow import TryFlow
     from .widgets.try_it import TryIt, try_it
+    from .widgets.try_plan import TryPlan
     from .widgets.workbench import Workbench
 
 __version__ = "0.1.0"
@@ -59,6 +60,7 @@ __all__ = [
     "Stepper",
     "TryFlow",
     "TryIt",
+    "TryPlan",
     "Workbench",
     "check_certificate",
     "check_code",
@@ -94,6 +96,7 @@ _LAZY = {
     "Stepper": "widgets.stepper",
     "TryFlow": "widgets.try_flow",
     "TryIt": "widgets.try_it",
+    "TryPlan": "widgets.try_plan",
     "Workbench": "widgets.workbench",
     "check_code": "teaching.checking",
     "claims": "teaching.claims",

@@ -8,7 +8,7 @@ import traitlets
 from ..errors import one_of
 from ..pictures.panels.panel import FrameContent
 from ..pictures.stage import PicturesStage, standing_alone
-from ..player.assets import styles
+from ..player.assets import script, styles
 from ..player.packing import Json, Packer, words_for
 from .still import WIDGET_THEMES, WithStill, still_of
 
@@ -72,3 +72,22 @@ class ByHand(WithStill, anywidget.AnyWidget):
         stage = self._packer.stage
         invitation = stage.narrator.say(f"{self._topic}.still")
         return still_of(standing_alone(stage, self._content, invitation), self.theme)
+
+
+class ByCell(ByHand):
+    """A table whose cells are clicked. Its main button checks the work, or improves it."""
+
+    _esm = script(
+        "export default { render: (host) => mountBuilder(MatchingBuilder, host) };",
+        mountBuilder="browser/builder.js",
+        MatchingBuilder="browser/matching_builder.js",
+    )
+
+    _offers = "check"  # what the main button does
+
+    def _show(self, content: FrameContent, offers: str = "check") -> None:
+        self._offers = offers
+        super()._show(content)
+
+    def _controls(self) -> Json:
+        return {"action": self._offers}

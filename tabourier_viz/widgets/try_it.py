@@ -1,4 +1,4 @@
-"""Try it yourself: build a matching or a flow by hand, and ask how good it is."""
+"""Try it yourself: build a matching, a flow or a plan by hand, and ask how good it is."""
 
 from collections.abc import Callable
 from typing import Any, overload
@@ -6,11 +6,9 @@ from typing import Any, overload
 import traitlets
 
 from ..choices import Arrangement, Language, WidgetTheme
-from ..model.network import Network
+from ..model.network import Network, transportation_of
 from ..model.problem import Problem
 from ..model.table import Label
-from ..pictures.panels.panel import FrameContent
-from ..player.assets import script
 from ..player.packing import PICTURE_SIZES, Json
 from ..runs.kind import AnyKind
 from ..runs.methods import kind_of
@@ -19,11 +17,12 @@ from ..runs.tables import TABLES
 from ..solver import Improvement
 from ..solver.matching import read_matching
 from ..teaching.attempt import AttemptPictures
-from .by_hand import ByHand
+from .by_hand import ByCell
 from .try_flow import TryFlow
+from .try_plan import TryPlan
 
 
-class TryIt(ByHand):
+class TryIt(ByCell):
     """The widget in which a student builds a matching, as `tv.try_it` returns it for a table.
 
     `check()` shows how to improve the matching, and `improve()` makes that change.
@@ -46,12 +45,6 @@ class TryIt(ByHand):
     {'x1': 'y2', 'x2': 'y1'}
     """
 
-    _esm = script(
-        "export default { render: (host) => mountBuilder(MatchingBuilder, host) };",
-        mountBuilder="browser/builder.js",
-        MatchingBuilder="browser/matching_builder.js",
-    )
-
     matching: "traitlets.TraitType[dict[Label, Label], Any]" = traitlets.Any()  # type: ignore[assignment]
 
     def __init__(
@@ -63,7 +56,6 @@ class TryIt(ByHand):
         start: object = None,
     ) -> None:
         self._pictures = AttemptPictures(problem, language, PICTURE_SIZES["practice"], arrange)
-        self._offers = "check"  # what the main button does
         empty = self._pictures.building({})
         super().__init__(self._pictures.stage, empty, "try", matching={}, theme=theme)
         self.observe(lambda _: self._show(self._pictures.building(self.matching)), "matching")
@@ -106,18 +98,24 @@ class TryIt(ByHand):
         else:
             self.check()
 
-    def _show(self, content: FrameContent, offers: str = "check") -> None:
-        self._offers = offers
-        super()._show(content)
-
-    def _controls(self) -> Json:
-        return {"action": self._offers}
-
     def __repr__(self) -> str:
         return f"<TryIt: {self.matching}>"
 
 
-_WIDGETS: dict[AnyKind, Callable[..., TryIt | TryFlow]] = {TABLES: TryIt, NETWORKS: TryFlow}
+def _on_a_network(
+    network: Network, language: str, theme: str, arrange: str, start: object
+) -> TryFlow | TryPlan:
+    """A tableau needs costs, and a number for each supply and demand."""
+    table = transportation_of(network)
+    if table and network.has_costs and None not in (*table.supplies, *table.demands):
+        return TryPlan(network, language, theme, start)
+    return TryFlow(network, language, theme, arrange, start)
+
+
+_WIDGETS: dict[AnyKind, Callable[..., TryIt | TryFlow | TryPlan]] = {
+    TABLES: TryIt,
+    NETWORKS: _on_a_network,
+}
 
 
 @overload
@@ -129,7 +127,7 @@ def try_it(
     theme: WidgetTheme | None = None,
     arrange: Arrangement = "untangled",
     start: object = None,
-) -> TryFlow: ...
+) -> TryFlow | TryPlan: ...
 @overload
 def try_it(
     problem: Any,
@@ -148,12 +146,12 @@ def try_it(
     theme: WidgetTheme | None = None,
     arrange: Arrangement = "untangled",
     start: object = None,
-) -> TryIt | TryFlow:
-    """Build a matching or a flow by clicking in the picture, and ask how good it is.
+) -> TryIt | TryFlow | TryPlan:
+    """Build a matching, a flow or a plan by clicking in the picture, and ask how good it is.
 
-    On a table, click cells. On a network, click out paths and send flow along them, or shade a
-    cut. The picture then shows a chain, a path or a cycle that does better or, if there is none,
-    the minimum cut or the prices (dual variables) that prove it.
+    On a table or a transportation tableau, click cells. On any other network, click out paths and
+    send flow along them, or shade a cut. The picture then shows a chain, a path or a cycle that
+    does better or, if there is none, the cut or the prices (dual variables) that prove it.
 
     Parameters
     ----------
@@ -170,12 +168,12 @@ def try_it(
         "untangled" moves the vertices so that W and a chain do not cross. "fixed" keeps them in
         table order. The nodes of a network never move.
     start : list or dict, optional
-        Where to start: a matching, as {row: column}; or a flow, as one number for each arc or a
-        dict by (tail, head).
+        Where to start: a matching, as {row: column}; a flow, as one number for each arc or a
+        dict by (tail, head); or a transportation plan, as a dict by (row, column).
 
     Returns
     -------
-    TryIt, or TryFlow for a network
+    TryIt; TryPlan for a transportation problem; TryFlow for another network
         The widget, which can also be read and driven from Python.
 
     Raises

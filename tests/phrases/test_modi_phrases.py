@@ -363,7 +363,8 @@ def _(said, hand):
 def _(said, hand):
     zeros = {cell for cell, cost in hand.reduced().items() if not cost}
     assert set(map(cell_of, said.values["cells"])) == zeros
-    assert 0 in hand.held.values() and not has_another_optimum(hand.step)
+    in_use = [cell for cell, amount in hand.held.items() if amount]
+    assert len(in_use) < len(hand.totals) - 1 and not has_another_optimum(hand.step)
 
 
 @check("done.left done.keeps done.lacks")

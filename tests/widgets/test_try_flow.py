@@ -104,8 +104,8 @@ def test_general_networks_are_drawn_to_the_proof(seed):
     assert "optimal" in mine._frame["title"]
 
 
-def test_a_transportation_problem_is_a_network_whose_residual_graph_takes_turns():
-    mine = tv.try_it(tv.examples.transportation())
+def test_where_one_picture_fits_the_residual_graph_takes_turns():
+    mine = tv.TryFlow(tv.examples.transportation())
     assert list(mine._setting["layout"]["pictures"]) == ["network"]
     told = do(mine, "s", "North", "A")
     assert "flow / capacity" in "".join(mine._frame["pieces"])

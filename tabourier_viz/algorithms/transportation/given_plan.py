@@ -17,16 +17,24 @@ class GivenPlan(NamedTuple):
     amounts: tuple[tuple[Cell, Number], ...]  # a whole basis
 
 
-def read_plan(table: BalancedTable, given: Mapping[Any, Any]) -> GivenPlan:
-    """If the basis needs cells that hold 0, those given come first, then the cheapest."""
+def read_amounts(table: BalancedTable, given: Mapping[Any, Any], what: str) -> dict[Cell, Number]:
+    """A dict by (row, column), by position. `what` names it in an error."""
     amounts: dict[Cell, Number] = {}
     for key, amount in given.items():
-        cell = _cell_named(table, key)
+        cell = _cell_named(table, key, what)
         if cell in amounts:
-            raise ProblemError(f"start names {_name(table, cell)} twice.")
-        amounts[cell] = read_number(amount, f"In start, the amount for {_name(table, cell)}")
+            raise ProblemError(f"{what} names {_name(table, cell)} twice.")
+        amounts[cell] = read_number(amount, f"In {what}, the amount for {_name(table, cell)}")
         if amounts[cell] < 0:
-            raise ProblemError(f"In start, {_name(table, cell)} is {amount}. It cannot be below 0.")
+            raise ProblemError(
+                f"In {what}, {_name(table, cell)} is {amount}. It cannot be below 0."
+            )
+    return amounts
+
+
+def read_plan(table: BalancedTable, given: Mapping[Any, Any]) -> GivenPlan:
+    """If the basis needs cells that hold 0, those given come first, then the cheapest."""
+    amounts = read_amounts(table, given, "start")
     amounts |= _left_to_the_dummy(table, amounts)
     basis: dict[Cell, Number] = {}
     for cell in sorted(cell for cell, amount in amounts.items() if amount):
@@ -45,19 +53,20 @@ def read_plan(table: BalancedTable, given: Mapping[Any, Any]) -> GivenPlan:
     return GivenPlan(tuple(basis.items()))
 
 
-def _cell_named(table: BalancedTable, key: object) -> Cell:
+def _cell_named(table: BalancedTable, key: object, what: str) -> Cell:
     if not isinstance(key, tuple) or len(key) != 2:
-        raise ProblemError(f"A key of start is (row, column), not {reprlib.repr(key)}.")
+        raise ProblemError(f"A key of {what} is (row, column), not {reprlib.repr(key)}.")
     row, column = key
     if column not in table.given.columns and f"{column}′" in table.given.columns:
         column = f"{column}′"  # from_table primes a column that has the name of a row
-    return _place(row, table.given.rows, "rows"), _place(column, table.given.columns, "columns")
+    x = _place(row, table.given.rows, "rows", what)
+    return x, _place(column, table.given.columns, "columns", what)
 
 
-def _place(label: Label, labels: Sequence[Label], side: str) -> int:
+def _place(label: Label, labels: Sequence[Label], side: str, what: str) -> int:
     if label not in labels:
         raise ProblemError(
-            f"start names {label!r}, which is not among the {side} {reprlib.repr(labels)}."
+            f"{what} names {label!r}, which is not among the {side} {reprlib.repr(labels)}."
         )
     return labels.index(label)
 
@@ -73,17 +82,17 @@ def _left_to_the_dummy(table: BalancedTable, amounts: Mapping[Cell, Number]) -> 
         if not left or line == dummy:
             continue
         if left < 0 or dummy is None or dummy.is_column == line.is_column:
-            raise _wrong_total(table, line, left)
+            raise wrong_total(table, line, left, "start")
         spare[cell_between(line, dummy)] = left
     return spare
 
 
-def _wrong_total(table: BalancedTable, line: TableauLine, left: Number) -> ProblemError:
+def wrong_total(table: BalancedTable, line: TableauLine, left: Number, what: str) -> ProblemError:
     noun, verb, margin = ("row", "ships", "supply")
     if line.is_column:
         noun, verb, margin = ("column", "receives", "demand")
     total = table.totals[line]
     return ProblemError(
-        f"start is not a plan: {noun} {table.label(line)} {verb} {plain(total - left)}, but its "
+        f"{what} is not a plan: {noun} {table.label(line)} {verb} {plain(total - left)}, but its "
         f"{margin} is {plain(total)}."
     )

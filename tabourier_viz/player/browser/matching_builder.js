@@ -1,4 +1,4 @@
-// "Try it" on a table: each cell that is chosen enters the matching, or leaves it.
+// "Try it" on a table: a cell that is chosen enters the matching or the plan, or leaves it.
 
 import { clamp } from "../dom.js";
 import { Builder } from "./builder.js";
