@@ -1,6 +1,11 @@
 // A control for each kind of field. It has a `root`, a `value` as text, the `targets` to outline
 // in the picture, and `pick`, which takes a click there and says whether it was meant for it.
+// It may also have `shapes` to draw on the table, and take over an earlier cover's circles.
+// A cover also gives its own hints, objections and remarks (see browser/cover_answer.js).
 
+import { readMarks } from "./browser/cover.js";
+import { CoverAnswer } from "./browser/cover_answer.js";
+import { Pencil } from "./browser/pencil.js";
 import { element } from "./dom.js";
 
 // Whether a click on a cell, an edge or a vertex means `target`: its row or column is enough.
@@ -55,7 +60,7 @@ class NumberAnswer {
 class SetAnswer {
   constructor(field, changed) {
     this.field = field;
-    const [type, role] = field.kind === "set" ? ["checkbox", "group"] : ["radio", "radiogroup"];
+    const [type, role] = field.kind === "choice" ? ["radio", "radiogroup"] : ["checkbox", "group"];
     // No other quiz in the same notebook may share the name.
     const name = `tv-${Math.random().toString(36).slice(2)}`;
     this.inputs = field.options.map(() => element("input", { type, name }));
@@ -100,6 +105,23 @@ class SetAnswer {
     if (meant.length !== 1) return false;
     meant[0].checked = meant[0].type === "radio" || !meant[0].checked;
     return true;
+  }
+}
+
+// A set of zeros, which are drawn circled.
+class CirclesAnswer extends SetAnswer {
+  get targets() {
+    return [];
+  }
+
+  keepCircles(earlier) {
+    this.value = readMarks(earlier).circles.join(" ");
+    return Boolean(this.value);
+  }
+
+  shapes(picture, isOpen) {
+    const pencil = new Pencil(picture, this.field.answer.split(" ").length);
+    return isOpen ? this.chosen.map(({ key }) => pencil.circle(key)) : [];
   }
 }
 
@@ -176,4 +198,6 @@ export const ANSWERS = {
   set: SetAnswer,
   choice: SetAnswer,
   chain: ChainAnswer,
+  cover: CoverAnswer,
+  circles: CirclesAnswer,
 };

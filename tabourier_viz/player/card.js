@@ -1,6 +1,7 @@
 // The card under a quiz's picture: the question and its buttons, and beside them what is said.
 
 import { ANSWERS } from "./answers.js";
+import { CoverAnswer } from "./browser/cover_answer.js";
 import { element, fill, unbroken } from "./dom.js";
 import { download } from "./download.js";
 import { grade, numberKey } from "./grading.js";
@@ -22,7 +23,10 @@ export class Card {
     this.buttons = {
       main: button("main", () => quiz.proceed()),
       nothing: button("nothing", () => quiz.submit(this.answers.map(() => ""))),
-      hint: button("hint", () => quiz.hint()),
+      hint: button("hint", () => {
+        this.cover?.takeHint();
+        quiz.hint();
+      }),
       show: button("show", () => quiz.giveUp()),
       stop_waiting: button("stop_waiting", () => quiz.stopWaiting()),
       resume: button("resume", () => quiz.answerOffer(true)),
@@ -54,8 +58,13 @@ export class Card {
     return this.answers.map(({ value }) => value);
   }
 
+  get cover() {
+    return this.answers.find((answer) => answer instanceof CoverAnswer);
+  }
+
   // Lay out a frame's question, if it has one, with what the student has entered so far.
-  open(question, given) {
+  // `earlierCover` is the student's answer to the last cover before it.
+  open(question, given, earlierCover) {
     this.question = question;
     this.answers = (question?.fields ?? []).map((field, at) => {
       const changed = (isPointed) => this.quiz.edited(at, isPointed);
@@ -65,6 +74,8 @@ export class Card {
     });
     this.prompt.textContent = unbroken(question?.prompt ?? this.words.watch);
     this.fields.replaceChildren(...this.answers.map(({ root }) => root));
+    if (!given && this.answers[0]?.keepCircles?.(earlierCover))
+      this.prompt.append(" ", element("span", { class: "tv-aside" }, this.words["cover.kept"]));
     this.root.dataset.topic = question?.topic ?? "none";
   }
 
@@ -81,7 +92,7 @@ export class Card {
     this.offer({
       main: true,
       nothing: isOpen && question.nothing,
-      hint: isOpen && (entry.hints ?? 0) < question.hints.length,
+      hint: isOpen && (this.cover || (entry.hints ?? 0) < question.hints.length),
       show: isOpen,
       stop_waiting: this.quiz.canStopWaiting,
     });
@@ -126,8 +137,10 @@ export class Card {
     for (const [name, button] of Object.entries(this.buttons)) button.hidden = !wanted[name];
   }
 
-  told({ outcome, hints = 0 }, verdicts, frame) {
+  told({ outcome, given, hints = 0 }, verdicts, frame) {
     const { words, question } = this;
+    const wrong = verdicts[0]?.right === false ? given[0] : "";
+    const working = this.cover?.remarks(question.hints, wrong, !outcome);
     const solution = question.solution.join(" ");
     const { awaited, index, outline } = this.quiz;
     if (outcome && awaited === index) return [paragraph("tv-right", words.right, words.following)];
@@ -157,9 +170,16 @@ export class Card {
       const count = faults.length - MOST_FAULTS_TOLD;
       lines.push(paragraph("tv-fault", "", fill(words.more_wrong, { count })));
     }
+    if (working?.fault) lines.push(paragraph("tv-fault", words["cover.your_working"], working.fault));
     if (outcome) return [...lines, paragraph("tv-solution", words.answer, solution)];
-    const given = question.hints.slice(0, hints);
-    return [...lines, ...given.map((text) => paragraph("tv-hint", words.hint_is, text))];
+    // A hint on the marks as they are now replaces what was said of those that were checked.
+    if (working?.move)
+      return [
+        paragraph("tv-hint", words["cover.rule"], working.rule),
+        paragraph("tv-hint", words.hint_is, working.move),
+      ];
+    const taken = working ? [] : question.hints.slice(0, hints);
+    return [...lines, ...taken.map((text) => paragraph("tv-hint", words.hint_is, text))];
   }
 
   // Why the fields cannot be graded as they stand, if they cannot. That costs no try.
@@ -167,6 +187,7 @@ export class Card {
     const { question, words, given } = this;
     if (!given.some(Boolean))
       return fill(question.nothing ? words.choose_or : words.choose, question);
+    if (this.cover) return this.cover.objection();
     for (const [at, field] of question.fields.entries()) {
       if (field.kind === "number" && numberKey(given[at]) === null)
         return fill(words.unreadable, { text: given[at] });
@@ -251,7 +272,9 @@ export class Card {
     const within = (selector) => this.fields.querySelector(selector);
     const field =
       !this.form.disabled &&
-      (within(".tv-faulty :checked") ?? within(".tv-faulty input") ?? within("input, button"));
+      (within(".tv-faulty :checked, .tv-tools :checked") ??
+        within(".tv-faulty input") ??
+        within("input, button"));
     // On a touch screen, the keyboard that a text field brings up would cover the feedback.
     const wouldCover = field?.type === "text" && matchMedia("(pointer: coarse)").matches;
     const button = this.buttons.main.hidden ? this.quiz.root : this.buttons.main;

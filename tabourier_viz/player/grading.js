@@ -1,5 +1,7 @@
 // Grading is a look-up in the verdicts that Python has worked out (see practice/quiz/question.py).
 
+import { readMarks } from "./browser/cover.js";
+
 const GIVEN = "\x1a";
 
 // What was typed, as a key: "" if blank, a fraction in lowest terms, ±"inf", or null if unreadable.
@@ -65,7 +67,8 @@ function setVerdict(field, given) {
 export function grade(fields, given) {
   return fields.map((field, at) => {
     if (field.kind === "chain") return chainVerdict(field, given[at]);
-    if (field.kind === "set") return setVerdict(field, given[at]);
+    if (["set", "circles"].includes(field.kind)) return setVerdict(field, given[at]);
+    if (field.kind === "cover") return setVerdict(field, readMarks(given[at]).lines.join(" "));
     const key = field.kind === "number" ? numberKey(given[at]) : given[at];
     const verdict = field.verdicts[key] ?? field.otherwise;
     return { ...verdict, text: verdict.text.replaceAll(GIVEN, given[at].trim().replace("-", "−")) };

@@ -164,6 +164,13 @@ export class QuizPlayer extends Player {
     return this.record[this.index] ?? {};
   }
 
+  // What the student last entered for a cover before this frame, with its circles.
+  get earlierCover() {
+    const covers = this.outline.questions.filter((q) => q.topic === "cover" && q.at < this.index);
+    const entered = covers.map(({ at }) => this.drafts[at] ?? this.record[at]?.given);
+    return entered.findLast(Boolean)?.[0] ?? "";
+  }
+
   // False too while the card still shows another frame's question.
   get isAsking() {
     const isOpen = Boolean(this.card.question) && !this.entry.outcome;
@@ -216,7 +223,7 @@ export class QuizPlayer extends Player {
   show(frame) {
     const hadFocus = this.card.root.contains(document.activeElement);
     this.opened = this.index;
-    this.card.open(frame.question, this.drafts[this.index] ?? this.entry.given);
+    this.card.open(frame.question, this.drafts[this.index] ?? this.entry.given, this.earlierCover);
     this.refresh(frame);
     if (this.index === this.outline.total - 1) this.card.summarise(this.record);
     if (this.offered) this.card.offerToResume();
@@ -242,6 +249,11 @@ export class QuizPlayer extends Player {
     this.picture.light(
       targets.filter((target) => !isEdge(target)),
       "tv-chosen-vertex",
+    );
+    // A step's own picture has its own circles and ticks.
+    const drawn = this.offered || this.current()?.concludes ? [] : this.card.answers;
+    this.picture.drawOn("table", (layout) =>
+      drawn.flatMap((answer) => answer.shapes?.(layout, this.isAsking) ?? []),
     );
   }
 

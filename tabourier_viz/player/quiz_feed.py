@@ -57,7 +57,7 @@ class QuizFeed(Feed):
         ]
         return super().outline(views, pace) | {
             "words": words_for(self.options.language, "player.", "quiz.ui."),
-            "questions": [{"at": at, "skill": question.skill} for at, question in asked],
+            "questions": [{"at": at, "skill": q.skill, "topic": q.topic} for at, q in asked],
             "skills": {skill: say(f"quiz.skill.{skill}") for skill in self.syllabus.skills},
             "mistakes": {name: say(f"quiz.mistake.{name}") for name in mistakes},
             "remedies": {name: say(f"quiz.remedy.{name}") for name in mistakes},
@@ -123,6 +123,7 @@ def _packed(question: Question) -> Json:
             "verdicts": {key: verdict._asdict() for key, verdict in field.verdicts.items()},
             "otherwise": field.otherwise and field.otherwise._asdict(),
             "options": [option._asdict() for option in field.options],
+            "zeros": [zero._asdict() for zero in field.zeros],
             "faults": [it._asdict() | {"verdict": it.verdict._asdict()} for it in field.faults],
         }
         for field in question.fields

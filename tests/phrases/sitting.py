@@ -162,3 +162,4 @@ def _chains(field, facts, rng):
 
 
 _ANSWERS = {"number": _numbers, "choice": _choices, "set": _sets, "chain": _chains}
+_ANSWERS |= {"cover": _sets, "circles": _sets}

@@ -190,12 +190,7 @@ def _(at):
 # Covering, and the test
 
 
-@check("cover.hint")
-def _(at):
-    assert max(map(len, by_hand.matchings(at.facts.zeros))) == at.facts.fewest
-
-
-@check("cover.hint_more", "test.ask")
+@check("test.ask")
 def _(at, count):
     assert count == at.facts.fewest
 

@@ -121,6 +121,21 @@ def test_every_assignment_of_zeros_is_right_and_its_total_is_the_optimum():
         assert sum(cells(board)[pair] for pair in board.matching.items()) == value
 
 
+def test_a_cover_offers_the_zeros_on_show_and_ignores_the_working_that_follows_its_lines():
+    for question, board in seeded("cover"):
+        (field,), table = question.fields, board.table
+        offered = [
+            (table.rows[it.target["x"]], table.columns[it.target["y"]]) for it in field.zeros
+        ]
+        assert offered == [cell for cell, value in cells(board).items() if value == 0]
+        assert field.row_names == list(table.rows)
+        choice = question.choice_for(field.answer)
+        assert (
+            choice and question.choice_for(f"{field.answer};{field.zeros[0].key};x0 y0") == choice
+        )
+        assert question.choice_for(f";;{field.answer}") is None
+
+
 def test_no_picture_has_a_matching_or_a_label_and_every_mistake_can_be_made():
     named = set()
     for question, board in seeded():

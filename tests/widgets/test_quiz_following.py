@@ -25,7 +25,7 @@ def own(given):
 def right_answers(field):
     """As the browser grades them."""
     keys = [option.key for option in field.options]
-    if field.kind == "set":
+    if field.kind != "chain":
         sizes = range(1, len(keys) + 1) if len(keys) < 8 else [len(field.answer.split())]
         sets = (it for size in sizes for it in combinations(keys, size))
         return [" ".join(it) for it in sets if set_verdict(field, set(it)).right]

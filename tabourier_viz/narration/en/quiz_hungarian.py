@@ -56,11 +56,8 @@ PHRASES = under(
         "whenever the column has a line.",
         "hungarian.column_prices.is": "q = {prices}.",
         "hungarian.column_prices.wrong": "q({y}) is not {given}. {rule}",
-        "hungarian.cover.ask": "Cover every 0 with as few lines as you can. Choose their rows and "
-        "columns.",
-        "hungarian.cover.hint": "Pick as many zeros as you can, no two in the same row or column. "
-        "Each needs a line of its own, and that many lines are enough.",
-        "hungarian.cover.hint_more": "It can be done with {count} {count:line|lines}.",
+        "hungarian.cover.ask": "Cover every 0 with as few lines as you can. Click a 0 to circle "
+        "it, a box to tick it, and a name to draw a line.",
         "hungarian.cover.is": "{count} {count:line|lines}: {lines_named}.",
         "hungarian.cover.uncovered": "No line covers the 0 at {cell}.",
         "hungarian.cover.too_many": "These lines cover every 0, but fewer would do.",

@@ -59,11 +59,8 @@ PHRASES = under(
         "et gagne δ chaque fois que la colonne a un trait.",
         "hungarian.column_prices.is": "q = {prices}.",
         "hungarian.column_prices.wrong": "q({y}) ne vaut pas {given}. {rule}",
-        "hungarian.cover.ask": "Couvrez tous les 0 par le moins de traits possible. Choisissez "
-        "leurs lignes et leurs colonnes.",
-        "hungarian.cover.hint": "Choisissez le plus de 0 possible, jamais deux dans une même ligne "
-        "ou colonne. Il faut un trait pour chacun, et ce nombre de traits suffit.",
-        "hungarian.cover.hint_more": "On y arrive avec {count} {count:trait|traits}.",
+        "hungarian.cover.ask": "Couvrez tous les 0 par le moins de traits possible. Cliquez sur un "
+        "0 pour l'entourer, un carré pour le cocher, un nom pour tracer un trait.",
         "hungarian.cover.is": "{count} {count:trait|traits} : {lines_named}.",
         "hungarian.cover.uncovered": "Aucun trait ne couvre le 0 en {cell}.",
         "hungarian.cover.too_many": "Ces traits couvrent tous les 0, mais on peut en tracer moins.",

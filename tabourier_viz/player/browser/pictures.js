@@ -15,6 +15,7 @@ class Picture {
   constructor(name, layout) {
     this.layout = layout;
     this.under = element("g");
+    this.pencilled = element("g");
     this.over = element("g");
     this.pointer = element("g");
     const attributes = {
@@ -124,6 +125,18 @@ export class Pictures {
     const toUnits = picture.svg.getScreenCTM()?.inverse();
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toUnits);
     return targetAt([x, y], picture.layout, picture.motion.onScreen(picture.places), this.layout);
+  }
+
+  /**
+   * Lay the user's own marks under a picture's numbers, in place of the last.
+   * @param {string} name
+   * @param {(layout: PictureLayout) => Element[]} shapes
+   */
+  drawOn(name, shapes) {
+    const picture = this.pictures.get(name);
+    if (!picture) return;
+    picture.pencilled.replaceChildren(...shapes(picture.layout));
+    picture.over.before(picture.pencilled);
   }
 
   /**

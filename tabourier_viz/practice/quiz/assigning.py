@@ -40,6 +40,7 @@ class AssignmentQuestions(ReducedTableWriter):
             faults,
             other=self.say("hungarian.assign.tie"),
         )
+        field = replace(field, kind="circles")
         question = self.ask("assign", "assign", [field], pairs=[it.label for it in chosen])
         return replace(question, steer=_assignment_choice)
 

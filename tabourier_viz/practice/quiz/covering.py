@@ -7,6 +7,8 @@ from ...algorithms.setup import Choice
 from .question import RIGHT, Fault, Field, Option, Question, Verdict, set_field
 from .reduced_table import Lines, ReducedTableWriter
 
+COVER_RULE = ("circle", "tick", "trace", "draw")
+
 
 class CoverQuestions(ReducedTableWriter):
     def cover(self, lines: Lines) -> Question:
@@ -25,8 +27,16 @@ class CoverQuestions(ReducedTableWriter):
             other=self.say("hungarian.cover.tie"),
             too_many=self.wrong("hungarian.cover.too_many", "spare_line"),
         )
+        field = replace(
+            field,
+            kind="cover",
+            zeros=[self.cell(*zero) for zero in self.zeros()],
+            row_names=[self.label(row) for row in self.table.rows],
+        )
         question = self.ask("cover", "cover", [field], lines_named=names, count=len(names))
-        return self.in_round(replace(question, steer=self._cover_choice))
+        # The browser shows the part of the rule that the student's own marks have reached.
+        rule = [self.phrasebook.say(f"cover_rule.{part}") for part in COVER_RULE]
+        return self.in_round(replace(question, hints=rule, steer=self._cover_choice))
 
     def _cover_choice(self, places: Sequence[Mapping[str, int]]) -> Choice:
         lines = (tuple(it[side] for it in places if side in it) for side in "xy")

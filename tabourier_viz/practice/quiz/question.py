@@ -56,6 +56,9 @@ class Field:
               chain that is not the walk-through's gets the verdict "other".
     "set"     The set gets the verdict of its first fault. With no fault, it gets `otherwise` if
               it is larger than the walk-through's set, and "other" if it only differs from it.
+    "circles" A set of zeros. It starts as the circles that the student made for the last cover.
+    "cover"   A set of lines. The student's circles and ticks may follow it, after a ";". They are
+              not graded, but the browser explains a wrong cover by them (see browser/cover.js).
 
     `answer` is the walk-through's answer: a key, the chain's vertices from its start, or the set's
     options in order.
@@ -70,10 +73,13 @@ class Field:
     target: Mapping[str, int] | None = None
     faults: Sequence[Fault] = ()
     stamped_as: str | None = None  # `answer` in the quiz's stamp, if a release wrote it otherwise
+    zeros: Sequence[Option] = ()  # a cover's: the cells that may be circled
+    row_names: Sequence[str] = ()  # a cover's: what to write under a column that a row ticks
 
     def accepted(self, given: str) -> list[Option]:
         """The options of a right set, or of a right chain from its start; or else none."""
-        options, keys = {option.key: option for option in self.options}, given.split()
+        options = {option.key: option for option in self.options}
+        keys = given.partition(";")[0].split()
         if not keys or len(set(keys)) < len(keys) or not options.keys() >= set(keys):
             return []
         if self.kind == "chain" and not self._is_right(f"start {keys[0]}"):
