@@ -140,7 +140,7 @@ def _run(group: Group) -> None:
     add("--detail", help="half (default), or edge for slow motion")
     add(
         "--start",
-        help="a flow such as 1,0,1 or 's>a=1,a>t=1', or a matching such as x1=y2,x2=y1; "
+        help="a flow such as 1,0,1 or 's>a=1,a>t=1', or blocking; a matching such as x1=y2,x2=y1; "
         "for modi, northwest (default), least-cost, vogel, or a plan such as 'x1>y1=5'",
     )
     rules = ", ".join(get_args(PathRule))

@@ -143,7 +143,8 @@ def explore(
         Add steps, before the last, that find the prices (dual variables) which prove the result;
         and one that shows the way to another optimum, if there is one.
     start : list, dict or str, optional
-        Where to start: a flow, as one number for each arc or a dict by (tail, head).
+        Where to start: a flow, as one number for each arc or a dict by (tail, head); or
+        "blocking", for a flow that no path of forward arcs can increase.
         For a table it is a matching, as {row: column} or a list of pairs. Tabourier's search
         needs the best matching of its rows; "balinski-gomory" and "alternating-paths" take any.
         For "modi" it is the rule for the first plan, "northwest" (the default), "least-cost" or

@@ -198,7 +198,8 @@ def quiz(
     proof : bool, default False
         End by asking for the prices (the dual variables) that prove the result optimal.
     start : list, dict or str, optional
-        Where to start: a flow, as one number for each arc or a dict by (tail, head).
+        Where to start: a flow, as one number for each arc or a dict by (tail, head); or
+        "blocking", for a flow that no path of forward arcs can increase.
         For a table it is a matching, as {row: column} or a list of pairs. Tabourier's search
         needs the best matching of its rows.
     paths : list of lists, or str, optional

@@ -13,6 +13,7 @@ from ...model.network import Network, standard_form
 from ...model.network_options import one_for_each_arc
 from ...model.standard_form import StandardForm
 from ...model.table import Label
+from .blocking import blocking_flow
 from .refusals import flow_fault
 from .residual import ResidualArc, residual_arcs, width
 
@@ -21,8 +22,10 @@ def read_flow(network: Network, given: Any) -> tuple[Number, ...]:
     """The flow on each arc of the standard form. Supplies may be met only in part."""
     form = standard_form(network)
     if isinstance(given, str):
+        if given == "blocking":
+            return tuple(blocking_flow(form))
         raise ProblemError(
-            "start is a flow here: one number for each arc, or a dict by (tail, head), "
+            'start is a flow here: one number for each arc, a dict by (tail, head), or "blocking", '
             f'not {given!r}. A rule for a first plan needs algorithm="modi".'
         )
     if not network.directed and hasattr(given, "items"):
