@@ -24,7 +24,15 @@ AnyAlgorithm = Literal[Algorithm, FlowAlgorithm]
 Function = Callable[..., Any]  # a user's own algorithm: it returns an answer, or yields several
 Task = Literal["assignment", "maximum-flow", "minimum-cost-flow"]
 QuizAlgorithm = Literal["tabourier", "algorithm-2", "algorithm-3", "hungarian", "augmenting-paths"]
-ExerciseAlgorithm = Literal["tabourier", "hungarian", "alternating-paths", "modi"]
+ExerciseAlgorithm = Literal[
+    "tabourier",
+    "hungarian",
+    "alternating-paths",
+    "augmenting-paths",
+    "shortest-paths",
+    "cycle-cancelling",
+    "modi",
+]
 Heuristic = Literal["table", "best-first", "worst-first", "regret", "fewest-edges"]
 PathRule = Literal["fewest-arcs", "widest", "depth-first"]
 Detail = Literal["half", "edge"]

@@ -75,7 +75,8 @@ def exercise_sheets(
     problem : Problem, table or list of them, optional
         Your own table, or several: each makes one sheet. No table is then generated, so leave out
         `count`, `rows`, `columns`, `seed` and the features.
-    algorithm : {"tabourier", "hungarian", "alternating-paths", "modi"}, optional
+    algorithm : {"tabourier", "hungarian", "alternating-paths", "augmenting-paths", \
+"shortest-paths", "cycle-cancelling", "modi"}, optional
         The method to practise: Tabourier's, or the Hungarian (Kuhn–Munkres) method. `searches`,
         `chain_length`, `corrected` and `truncated` apply only to Tabourier's.
     adjustments : int, optional

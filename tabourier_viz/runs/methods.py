@@ -27,6 +27,12 @@ from ..narration.modi import ModiNarrator
 from ..narration.network import FlowNarrator
 from ..narration.phrasebook import Phrasebook
 from ..narration.search import SearchNarrator
+from ..practice.generator.flow_requests import (
+    CycleCancellingRequest,
+    MaximumFlowRequest,
+    ShortestPathsRequest,
+)
+from ..practice.generator.flows import FlowExercises
 from ..practice.generator.matching import MatchingExercises
 from ..practice.generator.tables import HungarianExercises, SearchExercises
 from ..practice.generator.transportation import TransportationExercises
@@ -149,6 +155,7 @@ _DECLARED: list[AnyMethod] = [
         FlowBoards,
         key_kinds=("path",),
         quiz=MaximumFlowSyllabus(),
+        exercises=FlowExercises(MaximumFlowRequest),
     ),
     Method(
         "shortest-paths",
@@ -157,6 +164,7 @@ _DECLARED: list[AnyMethod] = [
         partial(FlowNarrator, listing=flow_pseudocode.SHORTEST_PATHS),
         FlowBoards,
         key_kinds=("path",),
+        exercises=FlowExercises(ShortestPathsRequest),
     ),
     Method(
         "cycle-cancelling",
@@ -165,6 +173,7 @@ _DECLARED: list[AnyMethod] = [
         partial(FlowNarrator, listing=flow_pseudocode.CYCLE_CANCELLING),
         FlowBoards,
         key_kinds=("cycle",),
+        exercises=FlowExercises(CycleCancellingRequest),
     ),
     Method(
         "modi",

@@ -58,7 +58,8 @@ def exercise(
         How many rows, up to 12; or their labels.
     columns : int or list of labels, optional
         The same for columns. By default, as many as rows.
-    algorithm : {"tabourier", "hungarian", "alternating-paths", "modi"}, default "tabourier"
+    algorithm : {"tabourier", "hungarian", "alternating-paths", "augmenting-paths", \
+"shortest-paths", "cycle-cancelling", "modi"}, default "tabourier"
         The method to practise: Tabourier's, or the Hungarian (Kuhn–Munkres) method. `searches`,
         `chain_length`, `corrected` and `truncated` apply only to Tabourier's.
     adjustments : int, optional
