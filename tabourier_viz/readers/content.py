@@ -21,7 +21,10 @@ _DETECTED = {
     "markdown": markdown.is_markdown,
 }
 _COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
-_SAVED_NETWORK = re.compile(r"(?:from([,;\t])to|between([,;\t])and)[,;\t]capacity[,;\t]cost\b")
+_SAVED_NETWORK = re.compile(
+    r"(?:from([,;\t])to|between([,;\t])and)[,;\t]capacity[,;\t]cost\b"
+    r"|(?:minimize cost|maximize profit)[,;\t]"
+)
 
 
 class FileContent:

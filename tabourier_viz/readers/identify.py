@@ -34,6 +34,7 @@ from .locate.pairs import find_edges
 from .locate.supplies import is_named_row
 from .options import LAYOUTS, Options, ReadingReport
 from .saved import is_saved, saved_allowed, stated_objective
+from .saved_tableau import is_saved_tableau, read_saved_tableau
 
 TRANSPORTATION = "a table of supplies and demands"
 _TALLEST_TABLE = 5000  # rows: anything longer is a list
@@ -139,6 +140,9 @@ def _in_program(content: FileContent, options: Options) -> Iterator[Candidate]:
 
 def _in_grid(grid: Grid, options: Options, so_far: ReadingReport) -> Iterator[Candidate]:
     """In the order in which they are tried if nothing speaks for any."""
+    if is_saved_tableau(grid):
+        evidence = Evidence(Strength.CERTAIN, "it is a saved table of supplies and demands")
+        yield Candidate(evidence, TRANSPORTATION, partial(read_saved_tableau, grid), so_far)
     as_list, as_matrix, as_table = so_far.copy(), so_far.copy(), so_far.copy()
     listed = None
     if arcs := find_arcs(grid, options, as_list):
