@@ -142,6 +142,9 @@ export class Player extends Viewer {
     this.draw(this.frames.layout(this.view), frame);
     this.summary.textContent = fill(this.outline.words.details, { count: frame.detailCount });
     this.list.setAttribute("aria-label", this.summary.textContent);
+    const direction = frame.number < Number(this.root.dataset.step) ? -1 : 1;
+    const next = clamp(this.index + direction, 0, this.outline.total - 1);
+    this.expect(this.frames.frame(this.view, next));
     this.root.dataset.step = frame.number;
   }
 

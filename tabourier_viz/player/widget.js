@@ -15,11 +15,13 @@ export function mount(PlayerClass, { model, el }, more = {}) {
         model.send({ save: format, asker, index: player.index, theme: player.root.dataset.theme }),
       ),
     send: (message) => unlessKernelIsGone(() => model.send(message)),
-    changed: (name, value) =>
-      unlessKernelIsGone(() => {
-        model.set(traits[name], value);
-        model.save_changes();
-      }),
+    changed: (name, value) => {
+      const save = () => unlessKernelIsGone(() => model.save_changes());
+      model.set(traits[name], value);
+      // A message wakes the server and the kernel, which would compete with drawing the step.
+      if (name === "index") setTimeout(save);
+      else save();
+    },
   });
   let loadedRun;
   const load = () => {

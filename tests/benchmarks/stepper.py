@@ -16,7 +16,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.browser.hosts import Server, expect_step
 
-PRESSES = 20
+RECIPE_PRESSES, REFRESH_MS = 20, 1000 / 60
 STEPPER = "import tabourier_viz as tv\nw = tv.explore(tv.examples.hard({side})); w"
 RECIPE = """
 import ipywidgets, matplotlib.pyplot as plt, networkx as nx
@@ -57,9 +57,9 @@ ARM = """([selector, attribute]) => {
 PEAK_MB = "import resource; print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e6)"
 
 
-def latencies(page, selector, attribute):
+def latencies(page, selector, attribute, presses):
     times = []
-    for _ in range(PRESSES):
+    for _ in range(presses):
         page.evaluate(ARM, [selector, attribute])
         page.keyboard.press("ArrowRight")
         times.append(page.evaluate("latency"))
@@ -68,23 +68,22 @@ def latencies(page, selector, attribute):
 
 
 def key_to_frame(server, page):
-    print("| Table | Stepper, median ms | Slowest | Recipe, median ms | Ratio |")
-    print("|---" * 5 + "|")
+    print("| Table | Steps | Median ms | Slowest | Over one refresh | Recipe, median ms | Ratio |")
+    print("|---" * 7 + "|")
     for side in (5, 8, 12):
         notebook = server.open(page, [STEPPER.format(side=side), RECIPE])
         page.locator(".widget-output img").wait_for(timeout=90_000)
         total = int(notebook.python("print(len(w.steps))"))
-        start = total - PRESSES - 1
-        notebook.python(f"w.index = {start}")
-        expect_step(notebook.players.first, start + 1)
+        expect_step(notebook.players.first, 1)
         notebook.players.first.focus()
-        ours = latencies(page, ".tabourier-player", "data-step")
+        ours = latencies(page, ".tabourier-player", "data-step", total - 1)
         page.locator(".noUi-handle").focus()
-        theirs = median(latencies(page, ".widget-output img", "src"))
-        figures = (
-            f"{median(ours):.1f} | {max(ours):.1f} | {theirs:.0f} | {theirs / median(ours):.0f}"
+        theirs = median(latencies(page, ".widget-output img", "src", RECIPE_PRESSES))
+        late = sum(time > REFRESH_MS for time in ours)
+        print(
+            f"| {side} × {side} | {len(ours)} | {median(ours):.1f} | {max(ours):.1f} | {late} "
+            f"| {theirs:.0f} | {theirs / median(ours):.0f} |"
         )
-        print(f"| {side} × {side} | {figures} |")
         server.end_kernels()
 
 

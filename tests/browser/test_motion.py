@@ -56,3 +56,26 @@ def test_reduced_motion_turns_it_off(player, page):
     page.emulate_media(reduced_motion="reduce")
     seen = player.evaluate(PRESS, 1)
     assert seen["moved"] < -200 and seen["turns"] == player.evaluate(PRESS, 1)["turns"] == []
+
+
+WALK = """async (root, [keys, pause]) => {
+    const seen = [];
+    for (const key of keys) {
+        root.dispatchEvent(new KeyboardEvent("keydown", {key}));
+        seen.push([".tv-pictures", ".tv-legend"].map((part) => root.querySelector(part).innerHTML));
+        if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+    return seen;
+}"""
+
+
+def test_a_frame_that_was_prepared_ahead_is_the_one_drawn_without_notice(player, page):
+    """Turning back, and jumping, both meet a prepared frame that is not the one wanted."""
+    page.emulate_media(reduced_motion="reduce")
+    keys = ["End", *["ArrowLeft"] * 5, *["ArrowRight"] * 3, "ArrowLeft", "Home", "ArrowRight"]
+    for key, step in (("Home", 1), ("End", 25)):  # so that both windows of frames are unpacked
+        player.press(key)
+        expect_step(player, step)
+    prepared = player.evaluate(WALK, [keys, 50])
+    assert prepared == player.evaluate(WALK, [keys, 0])
+    assert len({pictures for pictures, _ in prepared}) >= 7

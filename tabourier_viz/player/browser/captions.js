@@ -1,7 +1,7 @@
 // The panels of words, as the browser's own text: it wraps, can be selected, and has the host's size.
 
 import { element, unbroken } from "../dom.js";
-import { patch } from "./patch.js";
+import { Patcher } from "./patch.js";
 import { fitting } from "./wrapping.js";
 
 /** @import { Frame, Layout } from "./feed.js" */
@@ -45,8 +45,7 @@ export class Captions {
     this.legend = element("ul", { "data-panel": "legend", class: "tv-legend" });
     /** @type {string[][]} */
     this.explanations = [];
-    /** @type {string[]} */
-    this.items = [];
+    this.items = new Patcher(this.legend);
   }
 
   /** @param {Layout} layout */
@@ -74,11 +73,19 @@ export class Captions {
     for (const [at, line] of [...this.code.children].entries()) {
       line.classList.toggle("tv-lit", lit.includes(at));
     }
-    const items = legend.map((number) => pieces[number]);
-    patch(this.legend, this.items, items);
-    this.items = items;
+    this.items.show(legend.map((number) => pieces[number]));
     this.explanations = explanations.map((explanation) => explanation.map(unbroken));
     this.write();
+  }
+
+  /**
+   * Parse a frame's legend and measure its words. The ruler remembers their widths.
+   * @param {Frame} frame
+   */
+  prepare({ legend, pieces, explanations }) {
+    this.items.prepare(legend.map((number) => pieces[number]));
+    const forms = explanations.map((explanation) => explanation.map(unbroken));
+    if (this.space) fitting(forms, this.space, this.space.ofWords);
   }
 
   /** Measure the space for the words, which stays the same from step to step. */

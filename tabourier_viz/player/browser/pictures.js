@@ -2,7 +2,7 @@
 
 import { element } from "../dom.js";
 import { cued, Motion } from "./motion.js";
-import { patch } from "./patch.js";
+import { Patcher } from "./patch.js";
 import { outlines, targetAt } from "./pointing.js";
 
 /** @import { Frame, Layout, PictureLayout, Places, Target } from "./feed.js" */
@@ -35,8 +35,7 @@ class Picture {
     this.resizes.observe(this.root);
     this.motion = new Motion(this.svg);
     this.backdrop = "";
-    /** @type {string[]} */
-    this.pieces = [];
+    this.shapes = new Patcher(this.over);
     /** @type {Places} */
     this.places = {};
   }
@@ -55,10 +54,9 @@ class Picture {
       (group) => /** @type {SVGGraphicsElement} */ (group.cloneNode(true)),
     );
     const backdrop = under === null ? this.layout.backdrop : stock[under];
-    const pieces = over.map((number) => stock[number]);
     if (backdrop !== this.backdrop) this.under.innerHTML = backdrop;
-    patch(this.over, this.pieces, pieces);
-    Object.assign(this, { backdrop, pieces, places: JSON.parse(stock[places]) });
+    this.shapes.show(over.map((number) => stock[number]));
+    Object.assign(this, { backdrop, places: JSON.parse(stock[places]) });
     return () => (moves ? this.motion.glide(this.places, earlier) : 0);
   }
 
@@ -93,6 +91,13 @@ export class Pictures {
     const after = Math.max(0, ...glides.map((glide) => glide()));
     if (moves) for (const picture of this.pictures.values()) picture.followChain(after);
     for (const { svg } of this.pictures.values()) svg.setAttribute("aria-label", frame.title);
+  }
+
+  /** @param {Frame} frame */
+  prepare({ pictures, pieces }) {
+    for (const [name, { shapes }] of this.pictures) {
+      shapes.prepare(pictures[name].over.map((number) => pieces[number]));
+    }
   }
 
   /** @param {Layout} layout */

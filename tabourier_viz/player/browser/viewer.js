@@ -9,6 +9,7 @@ import { hasSpaceForCode, sizeFor } from "./sizing.js";
 /** @import { Frame, Layout, Target } from "./feed.js" */
 
 const PATIENCE_MS = 1500;
+const PAINTED_MS = 20;
 
 export class Viewer {
   theme = "auto";
@@ -20,6 +21,7 @@ export class Viewer {
   /** @type {{code?: boolean, legend?: boolean}} What the user has opened or closed. */
   unfolded = {};
   patience = 0;
+  preparing = 0;
 
   /** @param {HTMLElement} container */
   constructor(container) {
@@ -89,6 +91,7 @@ export class Viewer {
    */
   draw(layout, frame) {
     const isNew = layout !== this.picture.layout;
+    clearTimeout(this.preparing);
     if (isNew) this.captions.build(layout);
     this.picture.show(layout, frame);
     this.captions.show(frame);
@@ -96,6 +99,18 @@ export class Viewer {
     this.sentences.replaceChildren(...paragraphs(frame.sentences));
     this.point(this.pointed);
     if (isNew) this.fit();
+  }
+
+  /**
+   * Get ready for the frame that is likely to come next, once this one has been painted.
+   * @param {Frame | undefined} frame It has the layout that is on show.
+   */
+  expect(frame) {
+    if (!frame) return;
+    this.preparing = setTimeout(() => {
+      this.picture.prepare(frame);
+      this.captions.prepare(frame);
+    }, PAINTED_MS);
   }
 
   /** @param {boolean} waiting */
@@ -167,6 +182,7 @@ export class Viewer {
 
   destroy() {
     clearTimeout(this.patience);
+    clearTimeout(this.preparing);
     this.picture.stop();
     this.resizes.disconnect();
     this.lifetime.abort();
