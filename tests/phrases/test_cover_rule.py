@@ -36,11 +36,9 @@ def ticking(rows, zeros, circles):
     return ticked, under
 
 
-@claims.check("cover_rule.circle", "cover_rule.tick", "cover_rule.trace", "cover_rule.draw")
-def _(said, field):
-    rows = [it.key for it in field.options if "x" in it.target]
-    zeros = [(f"x{it.target['x']}", f"y{it.target['y']}") for it in field.zeros]
-    random.Random(said.key).shuffle(zeros)
+def by_the_rule(rows, zeros, rng):
+    """The lines. Which zeros are circled is left to chance."""
+    zeros = rng.sample(zeros, len(zeros))
     circles = {}
     for x, y in zeros:
         if x not in circles and y not in circles.values():
@@ -57,7 +55,14 @@ def _(said, field):
         assert len(set(circles.values())) == len(circles) == count + 1
     lines = set(rows) - set(ticked) | set(under)
     assert by_hand.covers(lines, zeros) and len(lines) == len(circles)
-    assert lines == set(field.answer.split())
+    return lines
+
+
+@claims.check("cover_rule.circle", "cover_rule.tick", "cover_rule.trace", "cover_rule.draw")
+def _(said, field):
+    rows = [it.key for it in field.options if "x" in it.target]
+    zeros = [(f"x{it.target['x']}", f"y{it.target['y']}") for it in field.zeros]
+    assert by_the_rule(rows, zeros, random.Random(said.key)) == set(field.answer.split())
 
 
 def test_every_claim_holds():

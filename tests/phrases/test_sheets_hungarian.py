@@ -5,11 +5,13 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 import tabourier_viz as tv
+from tabourier_viz.pictures.scene import Line
 from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
 from tests.phrases import by_hand
 from tests.phrases.claims import Claims
 from tests.phrases.printed import AWKWARD, Printed, inside
 from tests.phrases.reading import checker, number, numbers_in
+from tests.phrases.test_cover_rule import by_the_rule, ticking
 from tests.pictures.geometry import texts
 from tests.teaching.quizzes import seeded_problems
 
@@ -27,6 +29,8 @@ class Grid(NamedTuple):
     boxed: list
     fields: list
     ticked: list
+    ticks: set
+    under: dict  # the row that is written under each column
 
 
 class Worked(Printed):
@@ -65,6 +69,19 @@ class Worked(Printed):
             x, y = within(band)[0]
             lines.add(x if band.box.width > band.box.height else y)
         rings = [it for it in rects if it.stroke == "ink" and within(it)]
+        margins = [it.box for it in rects if it.dash]
+        strokes = [it for it in page.foreground[panel] if isinstance(it, Line)]
+        ticks, under = set(), {}
+        for x, y, at in zip(
+            self.all_rows, self.all_columns, range(0, len(margins), 3), strict=False
+        ):
+            beside, below, lowest = margins[at : at + 3]
+            for line, box in ((x, beside), (y, below)):
+                if any(inside(box, *it.start) for it in strokes):
+                    ticks.add(line)
+            for text in found:
+                if inside(lowest, text.x, text.y):
+                    under[y] = text.text
         title, *fields = (it.text for it in found if it.bold and it.anchor == "start")
         return Grid(
             title,
@@ -74,6 +91,8 @@ class Worked(Printed):
             [cell for it in rings if not it.radius for cell in within(it)],
             fields,
             [it.fill == "ink" for it in rects if it.stroke == "ink" and not within(it)],
+            ticks,
+            under,
         )
 
     def kept(self, cells):
@@ -130,6 +149,44 @@ def _(sheet):
         assert len(grid.lines) == max(map(len, by_hand.matchings(zeros)))
 
 
+@check("tick")
+def _(sheet):
+    assert not sheet.grids[0].ticks and not sheet.grids[0].circled
+    for grid in sheet.grids[1:]:
+        zeros, circles = by_hand.zeros_of(grid.table), dict(grid.circled)
+        assert set(grid.circled) <= set(zeros)
+        assert len(set(circles.values())) == len(grid.circled) == len(circles) == len(grid.lines)
+        rows, under = ticking(sheet.all_rows, zeros, circles)
+        assert (grid.ticks, grid.under) == ({*rows, *under}, under)
+        assert grid.lines == set(sheet.all_rows) ^ grid.ticks
+
+
+@check("key.path")
+def _(sheet, table, path):
+    """From a row's first 0 in a free column, the key's paths give each grid's circles in turn."""
+    paths = {it.text: it.values for it in sheet.said if it.key == "sheet.hungarian.key.path"}
+    assert table in [grid.title for grid in sheet.grids[1:]]
+    circles = {}
+    for x, y in by_hand.zeros_of(sheet.grids[1].table):
+        if x not in circles and y not in circles.values():
+            circles[x] = y
+    for grid in sheet.grids[1:]:
+        for told in (it["path"].split(", ") for it in paths.values() if it["table"] == grid.title):
+            columns, rows = told[::2], told[1::2]
+            _, under = ticking(sheet.all_rows, by_hand.zeros_of(grid.table), circles)
+            assert columns[0] not in circles.values() and [under[y] for y in columns] == rows
+            assert [circles.get(x) for x in rows] == [*columns[1:], None]
+            circles |= zip(rows, columns, strict=True)
+        assert circles == dict(grid.circled)
+
+
+@check("key.fixed")
+def _(sheet):
+    rng = random.Random(0)
+    for grid in sheet.grids[1:] * 3:
+        assert by_the_rule(sheet.all_rows, by_hand.zeros_of(grid.table), rng) == grid.lines
+
+
 @check("rule.test")
 def _(sheet, side):
     assert abs(side) == sheet.side
@@ -182,7 +239,11 @@ def _(sheet, count, deltas):
         assert number(grid.fields[-1]) == delta
         uncovered = [cell for cell in grid.table if not by_hand.lines_over(grid.lines, cell)]
         assert grid.boxed == [cell for cell in uncovered if grid.table[cell] == delta]
-    # Any other smallest cover leads to an optimum too.
+
+
+@check("key.may_differ")
+def _(sheet):
+    """Any other smallest cover leads to an optimum too."""
     table, rng = sheet.grids[1].table, random.Random(0)
     while not sheet.assignments(table):
         table = by_hand.adjusted(table, rng.choice(by_hand.smallest_covers(table)))

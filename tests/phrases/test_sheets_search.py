@@ -226,6 +226,15 @@ def _(sheet, pairs, sum):
     assert W in sheet.optima and as_terms(sum) == [sheet.v[pair] for pair in W.items()]
 
 
+@check("key.fixed")
+def _(sheet):
+    """The checks of the rules repeat the working. Other ties are met in another order."""
+    cells = [row[::-1] for row in sheet.problem.to_list()[::-1]]
+    labels = {"rows": sheet.rows[::-1], "columns": sheet.columns[::-1]}
+    *_, done = tv.steps(tv.Problem(cells, maximize=sheet.problem.maximize, **labels))
+    assert dict(done.matching) in sheet.optima and sheet.answers()[-1] in sheet.optima
+
+
 @check("key.unique")
 def _(sheet):
     assert len(sheet.optima) == 1

@@ -84,6 +84,9 @@ PHRASES = under(
         "key.optimum": "Optimum\tW = {pairs}, with V(W) = {sum}.",
         "key.unique": "No other matching is optimal.",
         "key.tied": "Another optimal matching is {pairs}.",
+        "key.fixed": "Fixed\t|W|, V(W) and, by the rule for ties, all the working. What may "
+        "differ: the prices; and, if ties are settled otherwise, the working and which optimal W "
+        "it finds.",
         "key.proof": "Certificate\t",
     },
 )

@@ -18,14 +18,14 @@ PHRASES = under(
         "table. Then, from each row, subtract its smallest value.",
         "rule.columns": "2. Columns\tIn the new table, subtract from each column its smallest "
         "value.",
-        "rule.cover": "3. Cover\tCover every 0 with as few lines as possible, through rows and "
-        "columns. Your lines are the fewest if you can pick as many zeros as lines, no two in the "
-        "same row or column.",
+        "rule.cover": "3. Cover\tCover every 0 with as few lines as possible, by eye or in pencil "
+        "as follows.",
         "rule.test": "4. Test\tHere n = {side}. If lines = n, go to 6. If lines < n, go to 5.",
         "rule.adjust": "5. Adjust\tLet δ be the least uncovered value. Subtract it from each "
-        "uncovered cell, add it where two lines cross, and copy the other cells. Go back to 3.",
-        "rule.assign": "6. Assign\tCircle n zeros, one in each row and each column. Add up those "
-        "cells in the table above.",
+        "uncovered cell, add it where two lines cross, and copy the other cells. Keep the circles, "
+        "but not the ticks or the lines, and go back to 3.",
+        "rule.assign": "6. Assign\tChoose n zeros, one in each row and each column: your circles, "
+        "if you made them. Add up those cells in the table above.",
         "rule.prices": "Prices\tp and q start as what you subtracted in 1 and 2. At each "
         "adjustment, add δ to the p of each row with no line, and subtract it from the q of each "
         "column with a line.",
@@ -39,9 +39,17 @@ PHRASES = under(
         "subtracted": "Subtracted:",
         "from": "Subtracted from:",
         "lines": "Lines:",
+        "tick": "tick",
         "key.adjusted": "Working\t{count} {count:adjustment|adjustments}, with δ = {deltas}: see "
-        "overleaf, where δ is boxed. Any cover with as few lines is right. It may lead to other "
-        "tables and prices, but to the same total.",
+        "overleaf, where δ is boxed. Each grid shows its last circles and ticks.",
         "key.at_once": "Working\tThe two reductions are enough: lines = n at once. See overleaf.",
+        "key.path": "{table}, the ticks trace back along {path}, which gives one more circle.",
+        "key.fixed": "Fixed\tThe two reductions, the number of lines after them, |W| and V(W). "
+        "With lines drawn by rule 3(d), so are the ticks, the lines, each δ and every table, "
+        "whichever zeros are circled.",
+        "key.may_differ": "May differ\tWhich zeros are circled, the paths, and the rows written "
+        "under the columns; W, if another is optimal. Any cover with as few lines is right, and "
+        "may lead to other tables and more or fewer adjustments. Any prices that prove the result "
+        "are right.",
     },
 )

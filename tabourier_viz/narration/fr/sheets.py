@@ -84,6 +84,9 @@ PHRASES = under(
         "key.optimum": "Optimum\tW = {pairs}, et V(W) = {sum}.",
         "key.unique": "Aucun autre couplage n'est optimal.",
         "key.tied": "Un autre couplage optimal est {pairs}.",
+        "key.fixed": "Imposé\t|W|, V(W) et, vu la règle des égalités, tous les calculs. Peuvent "
+        "varier : les potentiels ; et, si l'on tranche autrement les égalités, les calculs et le W "
+        "optimal trouvé.",
         "key.proof": "Certificat\t",
     },
 )

@@ -1,6 +1,6 @@
 """A sheet on the Hungarian method, as textbooks teach it: one table after another."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -9,15 +9,19 @@ from ...algorithms.classical.priced import priced
 from ...algorithms.step import Step
 from ...narration.phrasebook import Phrasebook
 from ...pictures.fitting import shrunk
-from ...pictures.scene import Box, Rect, Shape, Text
+from ...pictures.scene import Box, Shape, Text
+from ...practice.quiz.covering import COVER_RULE
 from . import front_page
 from .assignment import AssignmentBooklet
 from .booklet import GAP, Panels
-from .writing import SIZE, cell, field, height_of, number_text, prose, tick_box
+from .reduced_grid import ReducedGrid, name_width
+from .writing import SIZE, field, height_of, prose, tick_box
 
-_TALLEST_TABLE, _ACROSS, _DOWN = 330, 2, 3
+_TALLEST_TABLE, _ACROSS = 330, 2
+_MOST_FOR_THREE_DOWN = 6  # a side: the rows of a larger grid would be too low to write in
 _MOST_A_SIDE = 8  # of the padded square, two of which stand side by side
-_TITLE, _FIELD, _GUTTER, _LARGEST_CELL = 24, 23, 24, 52
+_TITLE, _FIELD = 22, 23
+_GUTTER, _FIELD_INSET = 2, 10  # a grid's margin for ticks parts it from the next
 
 
 class HungarianBooklet(AssignmentBooklet):
@@ -37,7 +41,7 @@ class HungarianBooklet(AssignmentBooklet):
         return self.phrasebook.say(f"sheet.hungarian.{key}", **values)
 
     def name_width(self) -> float:
-        return (self.body.width - _GUTTER) / _ACROSS / (max(self.problem.shape) + 1.2) - 2
+        return name_width((self.body.width - _GUTTER) / _ACROSS, max(self.problem.shape))
 
     def front(self) -> Panels:
         body, problem, phrasebook = self.body, self.problem, self.phrasebook
@@ -63,7 +67,7 @@ class HungarianBooklet(AssignmentBooklet):
         }
 
     def _rules(self) -> Iterator[str]:
-        problem, table = self.problem, self.run[1].table
+        problem, table, phrasebook = self.problem, self.run[1].table, self.phrasebook
         (rows, columns), real = problem.shape, problem.table.weights
         padding = []
         if rows != columns:
@@ -75,7 +79,11 @@ class HungarianBooklet(AssignmentBooklet):
         if padding:
             yield self.say("rule.pad", rules=" ".join(padding))
         yield self.say("rule.shortfalls" if problem.maximize else "rule.rows")
-        for key in ("columns", "cover", "test", "adjust", "assign"):
+        yield self.say("rule.columns")
+        yield self.say("rule.cover")
+        for letter, part in zip("abcd", COVER_RULE, strict=True):
+            yield f"({letter}) {phrasebook.say(f'cover_rule.{part}')}"
+        for key in ("test", "adjust", "assign"):
             yield self.say(f"rule.{key}", side=max(rows, columns))
         if self.asks_prices:
             yield self.say("rule.prices_max" if problem.maximize else "rule.prices")
@@ -85,7 +93,22 @@ class HungarianBooklet(AssignmentBooklet):
         deltas = self.phrasebook.figures(priced(it).amount(priced(it).delta or 0) for it in covers)
         key = "key.adjusted" if covers else "key.at_once"
         yield self.say(key, count=len(covers), deltas=deltas)
+        yield from (self._path(step) for step in self.solved if step.kind == "chain")
         yield from self.conclusion()
+        yield self.say("key.fixed")
+        yield self.say("key.may_differ")
+
+    def _path(self, step: Step) -> str:
+        """How a table gained a circle, which its grid cannot show: the ticks are rubbed out."""
+        state, phrasebook, path = priced(step), self.phrasebook, []
+        for x, y in map(state.pair, reversed(state.chain[::2])):
+            path += phrasebook.with_noun("column", [phrasebook.name(y)])
+            path += phrasebook.with_noun("row", [phrasebook.name(x)])
+        return self.say("key.path", table=self._title(state.search), path=", ".join(path))
+
+    def _title(self, stage: int) -> str:
+        key = {-1: "largest", 0: "rows", 1: "columns"}.get(stage, "adjusted")
+        return self.say(key, number=stage - 1)
 
     def grids(self) -> Iterator[Panels]:
         """Full pages of grids, with at least one grid more than the key uses."""
@@ -93,9 +116,10 @@ class HungarianBooklet(AssignmentBooklet):
         tables = [step for step in self.run if step.kind in kinds]
         if self.problem.maximize:
             tables.insert(0, _subtracted(tables[0]))
-        body, per_page = self.body, _ACROSS * _DOWN
+        grids_down = 3 if max(self.problem.shape) <= _MOST_FOR_THREE_DOWN else 2
+        body, per_page = self.body, _ACROSS * grids_down
         wide = (body.width - _GUTTER * (_ACROSS - 1)) / _ACROSS
-        tall = (body.height - GAP * (_DOWN - 1)) / _DOWN
+        tall = (body.height - GAP * (grids_down - 1)) / grids_down
         for start in range(0, len(tables) + 1, per_page):
             panels: Panels = {}
             for at in range(per_page):
@@ -114,12 +138,12 @@ class HungarianBooklet(AssignmentBooklet):
     def _grid(self, box: Box, number: int, step: Step | None = None) -> list[Shape]:
         """`number` is its place among the grids. To maximise, one comes before the reductions."""
         stage = number - 1 if self.problem.maximize else number
-        key = {-1: "largest", 0: "rows", 1: "columns"}.get(stage, "adjusted")
-        title = self.say(key, number=stage - 1)
+        title = self._title(stage)
         heading = Text(box.left, box.top + 10, title, SIZE + 1, anchor="start", bold=True)
-        cells = Box(box.left, box.top + _TITLE, box.width, box.height - _TITLE - 2 * _FIELD - 6)
-        shapes: list[Shape] = [shrunk(heading, box.width), *self._cells(cells, step)]
-        y = cells.bottom + 14
+        cells = Box(box.left, box.top + _TITLE, box.width, box.height - _TITLE - 2 * _FIELD - 3)
+        grid = ReducedGrid(cells, self.run[1].table, self.phrasebook)
+        shapes: list[Shape] = [shrunk(heading, box.width), *grid.shapes(step, stage > 0)]
+        box, y = box._replace(width=box.width - _FIELD_INSET), cells.bottom + 14
         if stage < 2:
             amounts = self._amounts(stage) if step else ""
             key = "from" if stage < 0 else "subtracted"
@@ -147,64 +171,8 @@ class HungarianBooklet(AssignmentBooklet):
             shapes += tick_box(f"{key} n", x, y, step is not None and holds)
         return shapes + field("δ =", box.left + 216, box.right, y, delta)
 
-    def _cells(self, box: Box, step: Step | None) -> list[Shape]:
-        table, name = self.run[1].table, self.phrasebook.name
-        side = len(table.rows)
-        wide = min(box.width / (side + 1.2), _LARGEST_CELL * 1.3)
-        tall = min(box.height / (side + 0.7), _LARGEST_CELL)
-        left, top = box.left + 1.2 * wide, box.top + 0.7 * tall
-
-        def at(x: int, y: int) -> Box:
-            return Box(left + y * wide, top + x * tall, wide, tall)
-
-        shapes: list[Shape] = []
-        least = []
-        if step is not None and step.kind == "cover":
-            least = priced(step).frontier_at(priced(step).delta)
-        if step is not None and step.kind != "reduce_rows":
-            rows, columns = priced(step).lines() if step.kind == "cover" else (range(side), ())
-            shapes += _bands([at(x, 0)._replace(width=side * wide) for x in rows], 0, tall * 0.22)
-            shapes += _bands(
-                [at(0, y)._replace(height=side * tall) for y in columns], wide * 0.22, 0
-            )
-        for line, (row, column) in enumerate(zip(table.rows, table.columns, strict=True)):
-            beside = Text(left - 5, at(line, 0).centre[1], name(row), SIZE, anchor="end")
-            above = Text(at(0, line).centre[0], top - 9, name(column), SIZE)
-            shapes += [shrunk(beside, 1.2 * wide - 5), shrunk(above, wide - 2)]
-        for x in range(side):
-            for y in range(side):
-                shapes += cell(at(x, y))
-                if step is not None:
-                    shapes += self._entry(at(x, y), step, x, y, (x, y) in least)
-        return shapes
-
-    def _entry(self, box: Box, step: Step, x: int, y: int, is_delta: bool) -> list[Shape]:
-        """δ is boxed, and the zeros that are assigned are circled."""
-        state, shapes = priced(step), list[Shape]()
-        value, ring = state.reduced(x, y), box.grown(-3)
-        if step.kind == "complete" and state.mate_x[x] == y:
-            shapes.append(Rect(ring, "paper", "ink", 1.6, radius=ring.height / 2))
-        if is_delta:
-            shapes.append(Rect(ring, None, "ink", 1.6))
-        return [
-            *shapes,
-            number_text(box, self.phrasebook.number(state.amount(value)), 15, bold=not value),
-        ]
-
 
 def _subtracted(rows_reduced: Step) -> Step:
     """The step with the table subtracted from its largest value, and not yet reduced."""
     state = priced(rows_reduced)
     return replace(rows_reduced, state=replace(state, u=(state.best_weight,) * len(state.u)))
-
-
-def _bands(strips: Sequence[Box], across: float, down: float) -> list[Shape]:
-    """Covering lines, each within its row or column. A thin one would read as minus signs."""
-    bands = [
-        Box(it.left + across, it.top + down, it.width - 2 * across, it.height - 2 * down)
-        for it in strips
-    ]
-    return [
-        *(Rect(band, "cover") for band in bands),
-        *(Rect(band, None, "muted") for band in bands),
-    ]

@@ -77,6 +77,7 @@ class SearchBooklet(AssignmentBooklet):
             "sheet.key.b" if roots else "sheet.key.no_b", count=len(roots), rows=roots, work=work
         )
         yield from self.conclusion()
+        yield phrasebook.say("sheet.key.fixed")
 
     def grids(self) -> Iterator[Panels]:
         problem, phrasebook = self.problem, self.phrasebook
