@@ -23,7 +23,9 @@ FlowAlgorithm = Literal["augmenting-paths", "shortest-paths", "cycle-cancelling"
 AnyAlgorithm = Literal[Algorithm, FlowAlgorithm]
 Function = Callable[..., Any]  # a user's own algorithm: it returns an answer, or yields several
 Task = Literal["assignment", "maximum-flow", "minimum-cost-flow"]
-QuizAlgorithm = Literal["tabourier", "algorithm-2", "algorithm-3", "hungarian", "augmenting-paths"]
+QuizAlgorithm = Literal[
+    "tabourier", "algorithm-2", "algorithm-3", "hungarian", "augmenting-paths", "modi"
+]
 ExerciseAlgorithm = Literal[
     "tabourier",
     "hungarian",

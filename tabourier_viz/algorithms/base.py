@@ -29,6 +29,7 @@ class BaseAlgorithm(ABC):
     has_slow_motion: ClassVar[bool] = False
     is_shown = False  # True if it is run for its steps, not timed; it may then take shortcuts
     takes_start: ClassVar[bool] = False
+    starting_rules: ClassVar[tuple[str, ...]] = ()  # names for `start` that only it takes
     takes_paths: ClassVar[bool] = False  # listed ones
     rules: ClassVar[tuple[str, ...]] = ()  # for choosing its paths. The first is its own
 

@@ -30,7 +30,7 @@ class Choice(NamedTuple):
     A quiz makes it from an answer that it has graded, so an algorithm does not check it again.
     """
 
-    decision: str  # "path", "cut", "chain", "cover" or "assignment"
+    decision: str  # such as "path", "cut", "chain", "cover" or "entering"
     number: int  # of the search or the round; 0 for what is decided once
     answer: tuple[Any, ...]
 

@@ -5,16 +5,15 @@ from dataclasses import replace
 from typing import ClassVar
 
 from ..algorithms.flows.step import FlowStep
-from ..algorithms.transportation.balanced import BalancedTable, TableauLine, lines_of
+from ..algorithms.transportation.balanced import BalancedTable, lines_of
 from ..algorithms.transportation.basis import losing
 from ..algorithms.transportation.big_m import ZERO
 from ..algorithms.transportation.modi import plan_of, previous_plan
 from ..algorithms.transportation.state import PlanState
-from ..model.transportation import Cell
 from ..narration.tableau_terms import TableauTerms
 from .board import Tile, tiles_of
 from .network import FlowBoards
-from .tableau import HEADINGS, MOST_DIGITS, Tableau, TableauBoard, TableauEntry
+from .tableau import HEADINGS, MOST_DIGITS, PRICES, TOTALS, Tableau, TableauBoard, TableauEntry
 
 _ABOUT_THE_TREE = ("first_plan", "potentials", "loop", "theta", "pivot")
 _WITH_REDUCED_COSTS = ("reduced_costs", "other_optimum", "done")
@@ -81,6 +80,8 @@ class _PlanWriter:
         for cell, amount in self.plan.basis:
             self.entries[cell].text, self.entries[cell].look = self.number(amount), "shipped"
         if self.plan.allocations:
+            self._open_cells()
+        if self.kind == "allocate":
             self._allocation()
         if self.plan.prices:
             self._prices()
@@ -88,60 +89,63 @@ class _PlanWriter:
             self._loop()
         return self.tableau
 
-    def _place(self, line: TableauLine, margin: int) -> Cell:
-        """`margin` is HEADINGS for a line's name, 0 for its total, or 1 for its price."""
-        size = self.table.rows if line.is_column else self.table.columns
-        across = HEADINGS if margin == HEADINGS else size + margin
-        return (across, line.at) if line.is_column else (line.at, across)
-
     def _headings(self, margin: int, of_rows: str, of_columns: str, look: str = "muted") -> None:
         self.entries[HEADINGS, self.table.columns + margin] = TableauEntry(of_rows, look)
         self.entries[self.table.rows + margin, HEADINGS] = TableauEntry(of_columns, look)
 
     def _problem(self) -> None:
         table, has_dummy = self.table, self.kind != "start"
-        self._headings(0, self.say("tableau.supply"), self.say("tableau.demand"))
+        self._headings(TOTALS, self.say("tableau.supply"), self.say("tableau.demand"))
         for line, total in table.totals.items():
             if has_dummy or line != table.dummy:
-                self.entries[self._place(line, HEADINGS)].text = self.terms.line(line)
-                self.entries[self._place(line, 0)].text = self.number(total)
+                self.tableau.margin(line, HEADINGS).text = self.terms.line(line)
+                self.tableau.margin(line, TOTALS).text = self.number(total)
         for cell, cost in table.costs.items():
             if not table.is_dummy(cell):
                 self.entries[cell].cost = self.terms.value(cost)
             elif has_dummy:
                 self.entries[cell] = TableauEntry(cost="0", tags={"dummy"})
         if self.kind == "balance" and table.dummy:
-            self.entries[self._place(table.dummy, 0)].tags.add("changed")
+            self.tableau.margin(table.dummy, TOTALS).tags.add("changed")
 
-    def _allocation(self) -> None:
-        """The cells that were open to the choice stay clear, so that it can be checked."""
+    def _open_cells(self) -> None:
+        """The cells that were open to the last choice stay clear, so that it can be checked."""
         *earlier, made = self.plan.allocations
         crossed = {line for allocation in earlier for line in allocation.crosses_out}
-        self._headings(0, self.say("modi.heading.supply"), self.say("modi.heading.demand"))
+        self._headings(TOTALS, self.say("modi.heading.supply"), self.say("modi.heading.demand"))
         for line, left in self.table.remaining(self.plan.amounts).items():
-            entry = self.entries[self._place(line, 0)]
+            entry = self.tableau.margin(line, TOTALS)
             entry.text, entry.look = self.number(left), "muted" if line in crossed else ""
-            if made.amount and line in lines_of(made.choice.cell):
-                entry.text = f"{self.number(left + made.amount)}→{entry.text}"
-                entry.tags.add("changed")
         for cell in self.table.costs:
             if crossed.intersection(lines_of(cell)):
                 self.entries[cell].tags.add("crossed_out")
+        if made.choice.penalties:
+            self._headings(
+                PRICES, self.say("modi.heading.penalty"), self.say("modi.heading.penalty")
+            )
+        for penalty in made.choice.penalties:
+            self.tableau.margin(penalty.line, PRICES).text = self.terms.written(penalty.gap)
+
+    def _allocation(self) -> None:
+        made = self.plan.allocations[-1]
+        if made.amount:
+            for line, had in zip(
+                lines_of(made.choice.cell), (made.supply, made.demand), strict=True
+            ):
+                entry = self.tableau.margin(line, TOTALS)
+                entry.text = f"{self.number(had)}→{entry.text}"
+                entry.tags.add("changed")
         self.entries[made.choice.cell].tags.add("changed")
         self.tableau.struck = list(made.crosses_out)
-        if made.choice.penalties:
-            self._headings(1, self.say("modi.heading.penalty"), self.say("modi.heading.penalty"))
-        for penalty in made.choice.penalties:
-            entry = self.entries[self._place(penalty.line, 1)]
-            entry.text = self.terms.written(penalty.gap)
-            if penalty == made.choice.largest:
-                entry.tags.add("chosen")
+        if made.choice.largest:
+            self.tableau.margin(made.choice.largest.line, PRICES).tags.add("chosen")
 
     def _prices(self) -> None:
         plan, basis = self.plan, self.plan.amounts
-        self._headings(1, "u", "v", "price")
+        self._headings(PRICES, "u", "v", "price")
         for line, price in plan.prices:
-            self.entries[self._place(line, 1)] = TableauEntry(self.terms.value(price), "price")
+            entry = self.tableau.margin(line, PRICES)
+            entry.text, entry.look = self.terms.value(price), "price"
         for cell, cost in self.table.reduced_costs(dict(plan.prices)).items():
             if cell == plan.entering or (self.kind in _WITH_REDUCED_COSTS and cell not in basis):
                 self.tableau.key.reduced_cost = self.say("modi.key.reduced")

@@ -14,6 +14,7 @@ from ..narration.phrasebook import Phrasebook
 from .network import FlowBoard
 
 HEADINGS = -1  # the row of the columns' names, and the column of the rows' names
+TOTALS, PRICES = 0, 1  # the margins past the cells. Penalties are written where prices are
 MOST_DIGITS = 7
 
 
@@ -46,6 +47,26 @@ class Tableau:
 
     def is_cell(self, at: Cell) -> bool:
         return 0 <= at[0] < self.rows and 0 <= at[1] < self.columns
+
+    def margin(self, line: TableauLine, which: int) -> TableauEntry:
+        """A line's entry among the HEADINGS, the TOTALS or the PRICES."""
+        size = self.rows if line.is_column else self.columns
+        across = HEADINGS if which == HEADINGS else size + which
+        return self.entries[(across, line.at) if line.is_column else (line.at, across)]
+
+    def remove(self, last: TableauLine) -> None:
+        """Take out the last row or the last column. The margin beyond it moves in."""
+        axis, kept = int(last.is_column), dict[Cell, TableauEntry]()
+        for (x, y), entry in self.entries.items():
+            if (x, y)[axis] < last.at:
+                kept[x, y] = entry
+            elif (x, y)[axis] > last.at:
+                kept[(x, y - 1) if last.is_column else (x - 1, y)] = entry
+        self.entries = defaultdict(TableauEntry, kept)
+        if last.is_column:
+            self.columns -= 1
+        else:
+            self.rows -= 1
 
 
 @dataclass

@@ -8,7 +8,7 @@ from ..algorithms.setup import Setup
 from ..algorithms.transportation.balanced import BalancedTable, TableauLine, cell_between, lines_of
 from ..algorithms.transportation.basis import FIRST_ROW, both_ways, losing, parents_from
 from ..algorithms.transportation.big_m import ZERO, BigM
-from ..algorithms.transportation.first_plans import Allocation
+from ..algorithms.transportation.first_plans import Allocation, cells_left_open
 from ..algorithms.transportation.modi import plan_of, previous_plan, starting_rule
 from ..algorithms.transportation.state import PlanState
 from ..model.exact import Number
@@ -92,7 +92,7 @@ class ModiNarrator(Narrator[FlowStep]):
     def tell_allocate(self, step: FlowStep) -> Iterator[Explanation]:
         made = plan_of(step).allocations[-1]
         point, penalty = self._reason(made)
-        how_much = self._how_much(made)
+        how_much = self._how_much(made, plan_of(step))
         zero = "" if made.amount else self.phrase("allocate.zero")
         if made.supply == made.demand:  # a lecture's one more sentence goes to the rarer event
             yield from _shortening(point, how_much, penalty, zero)
@@ -110,17 +110,18 @@ class ModiNarrator(Narrator[FlowStep]):
         if largest is None:
             return self.phrase(f"allocate.{self.rule}", **said), ""
         side = "column" if largest.line.is_column else "row"
-        line, gap = terms.line(largest.line), terms.written(largest.gap)
-        point = self.phrase(f"allocate.vogel.{side}", line=line, **said)
-        pair = sorted([largest.least, largest.next_least], key=terms.own, reverse=True)
-        worked = f"{terms.value(pair[0])} − {terms.operand(pair[1])} = {gap}"
+        point = self.phrase(f"allocate.vogel.{side}", line=terms.line(largest.line), **said)
+        worked = terms.gap(largest.least, largest.next_least)
         return point, self.phrase("allocate.penalty", sum=worked)
 
-    def _how_much(self, made: Allocation) -> str:
+    def _how_much(self, made: Allocation, plan: PlanState) -> str:
         if len(made.crosses_out) == 2:
             return self.phrase("cross.both")
         side = "column" if made.crosses_out[0].is_column else "row"
         if made.supply == made.demand:
+            open_rows = {x for x, _ in cells_left_open(self.table, plan.allocations)}
+            if side == "column" and len(open_rows) > 1:  # as a student chose in the quiz
+                return self.phrase("cross.tie.brief")
             return self.phrase(f"cross.tie.{side}")
         amounts = self.phrasebook.figures([made.supply, made.demand])
         line = self.terms.line(made.crosses_out[0])
@@ -178,12 +179,13 @@ class ModiNarrator(Narrator[FlowStep]):
         cell = plan.entering or min(reduced, key=reduced.__getitem__)
         said = {"cell": self.terms.cell(cell), "sum": self._reduced_sum(cell, plan)}
         key = "reduced.enters" if plan.entering else "reduced.none"
-        is_tied = plan.entering and list(reduced.values()).count(reduced[cell]) > 1
+        tied = [it for it, cost in reduced.items() if cost == reduced[cell]]
+        is_first_of_several = len(tied) > 1 and plan.entering == tied[0]
         yield from _shortening(
             self.phrase(key, **said),
             self.phrase(f"{key}.sum", **said),
             self.phrase("reduced.meaning"),
-            self.phrase("reduced.tie") if is_tied else "",
+            self.phrase("reduced.tie") if is_first_of_several else "",
         )
 
     def _loop_sum(self, plan: PlanState) -> str:
@@ -223,9 +225,7 @@ class ModiNarrator(Narrator[FlowStep]):
             point = self.phrase("pivot.zero", total=terms.value(new))
             yield from _shortening(point, swap, self._on_the_tree("pivot"))
             return
-        unit = terms.operand(self._reduced_costs(before)[plan.entering])
-        theta = self.phrasebook.number(before.theta)
-        worked = f"{terms.value(old)} + {theta} × {unit} = {terms.value(new)}"
+        worked = terms.after_moving(old, before.theta, self._reduced_costs(before)[plan.entering])
         yield from _shortening(
             self.phrase("pivot", theta=before.theta, total=terms.value(new)),
             self._on_the_tree("pivot"),

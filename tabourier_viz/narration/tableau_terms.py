@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..algorithms.transportation.balanced import BalancedTable, TableauLine, lines_of
 from ..algorithms.transportation.big_m import ZERO, BigM
+from ..model.exact import Number
 from ..model.transportation import Cell
 from .phrasebook import Phrasebook
 
@@ -57,6 +58,16 @@ class TableauTerms:
         """9 − 4 − (−2) = 7."""
         terms = [self.value(first), *map(self.operand, others)]
         return f"{' − '.join(terms)} = {self.value(first - sum(others, ZERO))}"
+
+    def gap(self, best: BigM, next_best: BigM) -> str:
+        """7 − 4 = 3, with the larger of the user's values first."""
+        larger, smaller = sorted([best, next_best], key=self.own, reverse=True)
+        return f"{self.value(larger)} − {self.operand(smaller)} = {self.written(next_best - best)}"
+
+    def after_moving(self, old: BigM, theta: Number, unit: BigM) -> str:
+        """661 + 10 × (−5) = 611."""
+        change = f"{self.phrasebook.number(theta)} × {self.operand(unit)}"
+        return f"{self.value(old)} + {change} = {self.value(old + unit * theta)}"
 
     def alternating_sum(self, costs: Sequence[BigM]) -> str:
         """9 − 8 + 6 − 12 = −5."""

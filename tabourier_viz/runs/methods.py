@@ -38,6 +38,7 @@ from ..practice.generator.tables import HungarianExercises, SearchExercises
 from ..practice.generator.transportation import TransportationExercises
 from ..practice.quiz.flow_syllabus import MaximumFlowSyllabus
 from ..practice.quiz.syllabus import HungarianSyllabus, SearchSyllabus
+from ..practice.quiz.tableau_syllabus import TransportationSyllabus
 from .kind import AnyKind
 from .method import AnyMethod, Method
 from .networks import NETWORKS
@@ -183,6 +184,7 @@ _DECLARED: list[AnyMethod] = [
         ModiBoards,
         key_kinds=("balance", "allocate", "reduced_costs", "theta"),
         exercises=TransportationExercises(),
+        quiz=TransportationSyllabus(),
         views={"table": "tableau", "tree": "basis", "flow": "shipments"},
     ),
 ]

@@ -150,7 +150,7 @@ def set_up(
     kind = kind_of(given)
     problem = kind.problem(given, maximize)
     if asks_for_default(algorithm, kind):
-        algorithm = kind.default_method(problem)
+        algorithm = method_for_start(start, kind) or kind.default_method(problem)
     method = method_for(algorithm, problem) if callable(algorithm) else _named(algorithm, kind)
     if not isinstance(order, Iterable):
         raise ProblemError(f"order is a list of rows or a heuristic's name, not {order!r}.")
@@ -226,6 +226,15 @@ def run_on(
 def asks_for_default(algorithm: object, kind: AnyKind) -> bool:
     """The option's default used to be "tabourier", on every kind of problem."""
     return algorithm is None or (algorithm == "tabourier" and algorithm not in names_for(kind))
+
+
+def method_for_start(start: object, kind: AnyKind) -> str | None:
+    """A rule such as "vogel" belongs to one method, which need not be named as well."""
+    if not isinstance(start, str):
+        return None
+    return next(
+        (it for it in names_for(kind) if start in METHODS[it].algorithm.starting_rules), None
+    )
 
 
 def _named(algorithm: object, kind: AnyKind) -> AnyMethod:

@@ -13,7 +13,7 @@ from ..practice.quiz.question import Question
 from ..practice.quiz.syllabus import Syllabus
 from ..runs.methods import METHODS, kind_of
 from ..runs.run import Run
-from ..runs.steps import asks_for_default
+from ..runs.steps import asks_for_default, method_for_start
 
 MOST_STEPS, MOST_CHARACTERS = 100, 7
 
@@ -25,7 +25,7 @@ def quizzed(
     kind = kind_of(given)
     problem = kind.problem(given, None)
     if asks_for_default(algorithm, kind):
-        algorithm = kind.quiz_method(problem)
+        algorithm = method_for_start(start, kind) or kind.quiz_method(problem)
     method = METHODS.get(algorithm) if isinstance(algorithm, str) else None
     if method and method.quiz and method.kind is kind:
         problem, start = method.quiz.prepared(problem, start)

@@ -188,7 +188,7 @@ def quiz(
     algorithm : str, optional
         The method to practise: "tabourier" (the default), "algorithm-2", "algorithm-3" or
         "hungarian". For a network it is "augmenting-paths", which finds a maximum flow and
-        ignores any costs.
+        ignores any costs. For a transportation problem, also "modi".
     order : str or list of row labels, default "table"
         The order in which phase B takes its rows: "table", "best-first", "worst-first",
         "regret" or "fewest-edges"; or the rows to take first.
@@ -202,6 +202,8 @@ def quiz(
         "blocking", for a flow that no path of forward arcs can increase.
         For a table it is a matching, as {row: column} or a list of pairs. Tabourier's search
         needs the best matching of its rows.
+        For "modi" it is the rule for the first plan, "northwest" (the default), "least-cost" or
+        "vogel"; or a plan, as a dict by (row, column). A rule alone chooses "modi".
     paths : list of lists, or str, optional
         The augmenting paths or cycles to take first, each as a list of nodes. For
         "augmenting-paths" it may name a rule instead: "fewest-arcs" (the default), "widest" or

@@ -1,11 +1,12 @@
 """The rules for a first plan: the north-west corner, least cost, and Vogel's penalties."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...model.exact import Number
 from ...model.transportation import Cell
+from ..setup import AnySetup
 from .balanced import BalancedTable, TableauLine, lines_of
 from .big_m import BigM
 
@@ -39,50 +40,79 @@ class Allocation(NamedTuple):
         return min(self.supply, self.demand)
 
 
-def northwest_corner(table: BalancedTable, open_cells: Sequence[Cell]) -> CellChoice:
-    return CellChoice(open_cells[0])
+def _cheapest(table: BalancedTable, cells: Sequence[Cell]) -> list[Cell]:
+    least = min(table.costs[cell] for cell in cells)
+    return [cell for cell in cells if table.costs[cell] == least]
 
 
-def least_cost(table: BalancedTable, open_cells: Sequence[Cell]) -> CellChoice:
-    return CellChoice(min(open_cells, key=table.costs.__getitem__))
+def northwest_corner(table: BalancedTable, open_cells: Sequence[Cell]) -> list[CellChoice]:
+    return [CellChoice(open_cells[0])]
 
 
-def vogel(table: BalancedTable, open_cells: Sequence[Cell]) -> CellChoice:
+def least_cost(table: BalancedTable, open_cells: Sequence[Cell]) -> list[CellChoice]:
+    return [CellChoice(cell) for cell in _cheapest(table, open_cells)]
+
+
+def vogel(table: BalancedTable, open_cells: Sequence[Cell]) -> list[CellChoice]:
     """The cheapest cell of the line with the largest penalty. A last line is filled by cost."""
-    costs = defaultdict(list)
+    cells = defaultdict(list)
     for cell in open_cells:
         for line in lines_of(cell):
-            costs[line].append(table.costs[cell])
-    if any(len(in_line) == 1 for in_line in costs.values()):
+            cells[line].append(cell)
+    if any(len(in_line) == 1 for in_line in cells.values()):
         return least_cost(table, open_cells)
-    penalties = tuple(Penalty(line, *sorted(costs[line])[:2]) for line in sorted(costs))
-    largest = max(penalties, key=lambda penalty: penalty.gap)
-    in_line = [cell for cell in open_cells if largest.line in lines_of(cell)]
-    return CellChoice(least_cost(table, in_line).cell, penalties, largest)
+    penalties = tuple(
+        Penalty(line, *sorted(table.costs[cell] for cell in cells[line])[:2])
+        for line in sorted(cells)
+    )
+    largest = max(penalty.gap for penalty in penalties)
+    return [
+        CellChoice(cell, penalties, penalty)
+        for penalty in penalties
+        if penalty.gap == largest
+        for cell in _cheapest(table, cells[penalty.line])
+    ]
 
 
-# Each is given the open cells in table order, and takes the first of those that tie.
-STARTING_RULES: dict[str, Callable[[BalancedTable, Sequence[Cell]], CellChoice]] = {
+# Each is given the open cells in table order, and gives all the choices that tie, its own first.
+STARTING_RULES: dict[str, Callable[[BalancedTable, Sequence[Cell]], list[CellChoice]]] = {
     "northwest": northwest_corner,
     "least-cost": least_cost,
     "vogel": vogel,
 }
 
 
-def allocations(table: BalancedTable, rule: str) -> Iterator[Allocation]:
+def cells_left_open(table: BalancedTable, made: Iterable[Allocation]) -> list[Cell]:
+    crossed = {line for allocation in made for line in allocation.crosses_out}
+    return [cell for cell in table.costs if crossed.isdisjoint(lines_of(cell))]
+
+
+def lines_to_cross_out(
+    cell: Cell, open_cells: Sequence[Cell], left: Mapping[TableauLine, Number]
+) -> list[TableauLine]:
+    """Those that the cell uses up, row first. The last open row or column has to stay."""
+    amount = min(left[line] for line in lines_of(cell))
+    return [
+        line
+        for line in lines_of(cell)
+        if left[line] == amount and any(line not in lines_of(other) for other in open_cells)
+    ]
+
+
+def allocations(table: BalancedTable, rule: str, setup: AnySetup) -> Iterator[Allocation]:
     """Each but the last crosses out one line, so there are m + n − 1, and they close no loop."""
     left, open_cells = dict(table.totals), list(table.costs)
-    while open_cells:
-        choice = STARTING_RULES[rule](table, open_cells)
+    for number in range(1, table.rows + table.columns):
+        tied = STARTING_RULES[rule](table, open_cells)
+        choice = next((it for it in tied if it.cell == setup.chosen("cell", number)), tied[0])
         row, column = lines_of(choice.cell)
-        is_last_row = all(x == row.at for x, _ in open_cells)
         crossed: tuple[TableauLine, ...]
         if len(open_cells) == 1:
             crossed = row, column
-        elif left[row] <= left[column] and not is_last_row:
-            crossed = (row,)
+        elif chosen := setup.chosen("line", number):
+            crossed = (TableauLine(*chosen),)
         else:
-            crossed = (column,)
+            crossed = (lines_to_cross_out(choice.cell, open_cells, left)[0],)
         allocation = Allocation(choice, left[row], left[column], crossed)
         left[row] -= allocation.amount
         left[column] -= allocation.amount

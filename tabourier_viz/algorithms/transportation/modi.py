@@ -31,6 +31,7 @@ class Modi(BaseAlgorithm):
 
     is_general = False
     takes_start = True
+    starting_rules = tuple(STARTING_RULES)
 
     @classmethod
     def read_start(cls, problem: Network, given: Any) -> Hashable:
@@ -61,7 +62,7 @@ class Modi(BaseAlgorithm):
             self.plan = PlanState(self.plan.basis, prices=tuple(prices.items()))
             yield "potentials"
             reduced = self.table.reduced_costs(prices)
-            entering = min(reduced, key=reduced.__getitem__)
+            entering = self.chosen_cell("entering") or min(reduced, key=reduced.__getitem__)
             if reduced[entering] >= ZERO:
                 break
             self.plan = self.plan._replace(entering=entering)
@@ -78,21 +79,28 @@ class Modi(BaseAlgorithm):
         if isinstance(start := self.setup.start, GivenPlan):
             self.plan = PlanState(start.amounts)
         else:
-            for made in allocations(self.table, starting_rule(self.setup)):
+            for made in allocations(self.table, starting_rule(self.setup), self.setup):
                 basis = (*self.plan.basis, (made.choice.cell, made.amount))
                 self.plan = PlanState(basis, (*self.plan.allocations, made))
                 yield "allocate"
             self.plan = PlanState(self.plan.basis)
+        self.perturb()
+        yield "first_plan"
+
+    def perturb(self) -> None:
         # No sum of different powers of 2, whatever their signs, is 0.
         self.epsilons = {cell: 2**at for at, cell in enumerate(sorted(self.plan.amounts))}
-        yield "first_plan"
+
+    def chosen_cell(self, decision: str) -> Cell | None:
+        return self.setup.chosen(decision, self.iteration) or None
 
     def pivot(self, entering: Cell) -> Iterator[str]:
         amounts, epsilons = self.plan.amounts, self.epsilons
         loop = loop_through(entering, amounts)
         self.plan = self.plan._replace(loop=loop)
         yield "loop"
-        leaving = min(losing(loop), key=lambda cell: (amounts[cell], epsilons[cell]))
+        chosen = self.chosen_cell("leaving")
+        leaving = chosen or min(losing(loop), key=lambda cell: (amounts[cell], epsilons[cell]))
         self.plan = self.plan._replace(leaving=leaving)
         yield "theta"
         theta, epsilon = amounts[leaving], epsilons[leaving]
@@ -103,6 +111,8 @@ class Modi(BaseAlgorithm):
             epsilons[cell] += sign * epsilon
         del amounts[leaving], epsilons[leaving]
         self.plan = PlanState(tuple(amounts.items()), entering=entering, loop=loop, leaving=leaving)
+        if chosen:  # it may have left another cell with a negative ε
+            self.perturb()
         yield "pivot"
 
     def state(self) -> FlowState:

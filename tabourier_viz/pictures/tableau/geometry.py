@@ -91,8 +91,10 @@ def tableau_needs(context: PanelContext) -> Needs:
 
 
 class TableauGeometry:
-    def __init__(self, box: Box, context: PanelContext) -> None:
+    def __init__(self, box: Box, context: PanelContext, shape: Cell | None = None) -> None:
+        """With a `shape` that lacks the dummy, the cells stay and the margins close up to them."""
         ems = _measured(context)
+        self.rows, self.columns = shape or (ems.rows, ems.columns)
         with_key = ems.width(ems.comfortable_cell) + _KEY_GAP + ems.key
         comfortable = min(box.width / with_key, box.height / ems.height(_COMFORTABLE))
         self.font = font = max(LEGIBLE, min(_LARGEST_FONT, comfortable))
@@ -103,11 +105,10 @@ class TableauGeometry:
         tall = min((down - ems.height(0)) / ems.rows, _TALLEST)
         left = box.left + (across - beside - ems.width(wide)) * font / 2
         top = box.top + (down - ems.height(tall)) * font / 2
-        widths = [ems.headings, *[wide] * ems.columns, ems.supplies, ems.prices]
-        heights = [_MARGIN_LINE, *[tall] * ems.rows, _MARGIN_LINE, _MARGIN_LINE]
+        widths = [ems.headings, *[wide] * self.columns, ems.supplies, ems.prices]
+        heights = [_MARGIN_LINE, *[tall] * self.rows, _MARGIN_LINE, _MARGIN_LINE]
         self._lefts = list(accumulate((width * font for width in widths), initial=left))
         self._tops = list(accumulate((height * font for height in heights), initial=top))
-        self.rows, self.columns = ems.rows, ems.columns
         self.key: Box | None = None
         if has_key:
             left = self._lefts[-1] + _KEY_GAP * font

@@ -68,16 +68,20 @@ class TableauPanel(Picture):
         """Each is the box of its first entry. Beside a network, the pointer is the network's."""
         if "graph" in self.phrasebook.drawn:
             return {}
-        grid = self.grid
+        grid = TableauGeometry(self.box, self.context)
         firsts = {"grid": (0, 0), "supplies": (0, grid.columns), "demands": (grid.rows, 0)}
-        return {name: list(grid.box(at)) for name, at in firsts.items()}
+        boxes = {name: list(grid.box(at)) for name, at in firsts.items()}
+        return {**boxes, "shape": [grid.rows, grid.columns]}
 
     def tableau(self, content: FrameContent) -> Tableau:
         step, board = cast(FlowStep, content.step), cast(FlowBoard, content.board)
         return tableau_for(step, board, self.phrasebook)
 
     def draw(self, canvas: Canvas, content: FrameContent) -> None:
-        tableau, grid = self.tableau(content), self.grid
+        tableau = self.tableau(content)
+        if (shape := (tableau.rows, tableau.columns)) != (self.grid.rows, self.grid.columns):
+            self.grid = TableauGeometry(self.box, self.context, shape)
+        grid = self.grid
         entries = sorted(tableau.entries.items())
         for at, entry in entries:
             self._ground(canvas, at, entry, tableau.is_cell(at))

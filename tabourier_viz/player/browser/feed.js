@@ -11,6 +11,7 @@
  * @property {[number, number, number, number]} [grid] The first cell's box.
  * @property {[number, number, number, number]} [supplies] In a tableau, the first supply's box.
  * @property {[number, number, number, number]} [demands]
+ * @property {[number, number]} [shape] A tableau's rows and columns, counting a dummy.
  * @property {Record<string, Point>} [vertices] The width and height of a vertex, by key or side.
  * @property {boolean} [hasEdges] Every allowed cell is an edge between its vertices.
  */

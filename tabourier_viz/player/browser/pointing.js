@@ -28,13 +28,16 @@ export function targetAt(point, picture, places, layout) {
  * @param {PictureLayout} picture
  * @param {Layout} layout
  */
-function cellAt(point, { grid }, { rows, columns }) {
+function cellAt(point, { grid, shape }, { rows, columns }) {
   if (!grid) return null;
   const x = Math.floor((point[1] - grid[1]) / grid[3]);
   const y = Math.floor((point[0] - grid[0]) / grid[2]);
-  const [isRow, isColumn] = [x >= 0 && x < rows.length, y >= 0 && y < columns.length];
-  if (isRow) return isColumn ? { x, y } : y < 0 ? { x } : null;
-  return isColumn && x < 0 ? { y } : null;
+  const [height, width] = shape ?? [rows.length, columns.length];
+  const [isRow, isColumn] = [x >= 0 && x < height, y >= 0 && y < width];
+  if (isRow && isColumn) return { x, y };
+  // In a tableau, the margins past the cells stand for their lines too.
+  if (isRow && (y < 0 || shape)) return { x };
+  return isColumn && (x < 0 || shape) ? { y } : null;
 }
 
 /**
@@ -90,8 +93,9 @@ export function outlines({ x, y }, picture, places, { rows, columns, values }) {
   if (!Object.keys(places).length) {
     if (!picture.grid) return [];
     const [left, top, wide, tall] = picture.grid;
-    const width = wide * (y === undefined ? columns.length : 1);
-    const height = tall * (x === undefined ? rows.length : 1);
+    const [down, across] = picture.shape ?? [rows.length, columns.length];
+    const width = wide * (y === undefined ? across : 1);
+    const height = tall * (x === undefined ? down : 1);
     return [{ x: left + (y ?? 0) * wide, y: top + (x ?? 0) * tall, width, height, rx: 2 }];
   }
   const { vertices } = picture;

@@ -1,12 +1,16 @@
 """What the picture beside a question holds, for a student who cannot see it."""
 
 from collections.abc import Iterator
+from itertools import product
 
+from ...algorithms.transportation.balanced import TableauLine, lines_of
 from ...boards.board import Note
 from ...boards.network import FlowBoard
 from ...boards.table import TableBoard
+from ...boards.tableau import HEADINGS, PRICES, TOTALS, TableauBoard, TableauEntry
 from ...model.network import Network
 from ...model.table import Label
+from ...model.transportation import Cell
 from ...narration.phrasebook import Phrasebook
 
 
@@ -65,3 +69,42 @@ def network_in_words(board: FlowBoard, network: Network, phrasebook: Phrasebook)
             facts += f", {phrasebook.say('quiz.words.on_path')}"
         ends = phrasebook.route([arc.tail, arc.head])
         yield phrasebook.say("quiz.words.line", name=ends, facts=facts)
+
+
+def tableau_in_words(board: TableauBoard, phrasebook: Phrasebook) -> Iterator[str]:
+    """Read from what is written on the tableau, so that it hides what the picture hides."""
+    tableau, say = board.tableau, phrasebook.say
+    rows = [TableauLine(False, x) for x in range(tableau.rows)]
+    columns = [TableauLine(True, y) for y in range(tableau.columns)]
+    names = {line: tableau.margin(line, HEADINGS).text for line in [*rows, *columns]}
+
+    def in_the_margins(line: TableauLine) -> Iterator[str]:
+        for which in (TOTALS, PRICES):
+            heading = tableau.margin(line._replace(at=HEADINGS), which).text
+            if text := tableau.margin(line, which).text:
+                yield f"{heading} = {text}"
+
+    def in_the_cell(entry: TableauEntry) -> Iterator[str]:
+        yield f"c = {entry.cost}"
+        if entry.text:
+            yield say("quiz.modi.words.amount", amount=entry.text)
+        if entry.reduced_cost:
+            yield f"c − u − v = {entry.reduced_cost}"
+        if "crossed_out" in entry.tags:
+            yield say("legend.crossed_out")
+        if "bottleneck" in entry.tags:
+            yield say("legend.leaves_basis")
+
+    def cell_name(cell: Cell) -> str:
+        return " → ".join(names[line] for line in lines_of(cell))
+
+    for line, name in names.items():
+        with_noun = say("quiz.modi.column" if line.is_column else "quiz.modi.row", name=name)
+        yield say("quiz.words.line", name=with_noun, facts=", ".join(in_the_margins(line)))
+    for cell in product(range(tableau.rows), range(tableau.columns)):
+        facts = ", ".join(in_the_cell(tableau.entries[cell]))
+        yield say("quiz.words.line", name=cell_name(cell), facts=facts)
+    if tableau.path:
+        corners = ", ".join(map(cell_name, tableau.path[:-1]))
+        yield say("quiz.words.line", name=say("legend.loop"), facts=corners)
+    yield from (f"{tile.heading} = {tile.text}" for tile in board.tiles)

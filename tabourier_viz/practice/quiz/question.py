@@ -77,11 +77,13 @@ class Field:
     row_names: Sequence[str] = ()  # a cover's: what to write under a column that a row ticks
 
     def accepted(self, given: str) -> list[Option]:
-        """The options of a right set, or of a right chain from its start; or else none."""
+        """The options of a right choice or set, or of a right chain from its start; else none."""
         options = {option.key: option for option in self.options}
         keys = given.partition(";")[0].split()
         if not keys or len(set(keys)) < len(keys) or not options.keys() >= set(keys):
             return []
+        if self.kind == "choice":
+            return [options[given]] if self._is_right(given) else []
         if self.kind == "chain" and not self._is_right(f"start {keys[0]}"):
             keys.reverse()
         is_right = self._is_right_chain(keys) if self.kind == "chain" else self._is_right_set(keys)

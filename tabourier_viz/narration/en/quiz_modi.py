@@ -1,0 +1,232 @@
+"""The quiz on the transportation simplex. A {line} has its noun, as in "row Leeds"."""
+
+from ..prefixes import under
+
+_SCORE = {
+    "skill.first_plan": "Balancing, and the first plan",
+    "skill.basis": "The basis, and degeneracy",
+    "skill.u_and_v": "u and v",
+    "skill.entering": "Reduced {costs}, and the entering cell",
+    "skill.loop": "The loop",
+    "skill.pivot": "θ, and the new plan",
+    "mistake.wrong_dummy": "adding the dummy on the wrong side",
+    "mistake.crossed_cell": "using a cell that is crossed out",
+    "mistake.crossed_both": "crossing out a row and a column together",
+    "mistake.dropped_zero": "dropping a basic cell that holds 0",
+    "mistake.priced_empty_cell": "using u + v = c in an empty cell",
+    "mistake.reversed_sign": "reversing the sign of a reduced {cost}",
+    "mistake.cheapest_enters": "letting the {cheapest_one} cell enter",
+    "mistake.empty_corner": "turning the loop at an empty cell",
+    "mistake.theta_from_plus": "taking θ from a +θ cell",
+    "remedy.wrong_dummy": "A dummy column takes spare supply. A dummy row makes up for a shortage.",
+    "remedy.crossed_cell": "Only the open cells count, for a choice and for a penalty.",
+    "remedy.crossed_both": "If both run out, cross out only one: a later cell then takes 0.",
+    "remedy.dropped_zero": "A basis always has m + n − 1 cells, even if some hold 0.",
+    "remedy.priced_empty_cell": "u and v come from the basic cells alone.",
+    "remedy.reversed_sign": "Here a reduced {cost} is c − u − v, not u + v − c.",
+    "remedy.cheapest_enters": "The most {improving} c − u − v enters, whatever its c.",
+    "remedy.empty_corner": "Apart from the entering cell, every corner is a basic cell.",
+    "remedy.theta_from_plus": "θ is the least amount in the −θ cells, since only they can run out.",
+}
+
+_FIRST_PLAN = {
+    "row": "row {name}",
+    "column": "column {name}",
+    "type_m": "Type M as in M − 3.",
+    "words.amount": "amount {amount}",
+    "balance.title": "balancing",
+    "balance.ask": "We seek the {cheapest_one} plan to ship the supplies to the demands. First, "
+    "does the table need a dummy? If so, for what amount?",
+    "balance.hint": "Add up the supplies, then the demands. A dummy makes the two totals equal.",
+    "balance.hint_more": "The supplies total {supply}, and the demands {demand}.",
+    "balance.option.none": "No dummy",
+    "balance.option.row": "A dummy row",
+    "balance.option.column": "A dummy column",
+    "balance.amount": "amount",
+    "balance.is.none": "No dummy: both totals are {supply}.",
+    "balance.is.row": "A dummy row supplies {demand} − {supply} = {gap}.",
+    "balance.is.column": "A dummy column takes {supply} − {demand} = {gap}.",
+    "balance.equal": "The supplies and the demands have the same total already.",
+    "balance.unequal": "The supplies and the demands do not have the same total.",
+    "balance.not_this.row": "A dummy column adds demand, but there is too little supply already.",
+    "balance.not_this.column": "A dummy row adds supply, but there is too much already.",
+    "balance.gap": "The two totals do not differ by {given}.",
+    "penalties.title": "Vogel's penalties",
+    "penalties.ask": "Vogel's rule: find the penalty of each open row and column.",
+    "penalties.hint": "A line's penalty is the gap between its two best open {costs}.",
+    "penalties.hint_more": "Skip the cells that are crossed out. If the two best are equal, the "
+    "penalty is 0.",
+    "penalties.is": "{sums}.",
+    "penalties.crossed": "In {line}, {given} is the gap only if you count a cell that is crossed "
+    "out.",
+    "penalties.range": "In {line}, {given} is the gap between the best and the worst open {cost}. "
+    "Take the two best.",
+    "penalties.other": "In {line}, the two best open {costs} do not differ by {given}.",
+    "cell.title": "the next cell",
+    "cell.northwest.ask": "By the north-west corner rule, which cell is filled next?",
+    "cell.northwest.hint": "This rule ignores the {costs}.",
+    "cell.northwest.hint_more": "Take the top left cell among those that are not crossed out.",
+    "cell.least-cost.ask": "By the rule of {best} {cost} first, which cell is filled next?",
+    "cell.least-cost.hint": "Compare the {costs} of all the cells that are not crossed out.",
+    "cell.least-cost.hint_more": "Take the {cheapest_one}. A dummy's cells count like any other.",
+    "cell.vogel.ask": "By Vogel's rule, which cell is filled next?",
+    "cell.vogel.hint": "Find the largest penalty, among the rows and the columns together.",
+    "cell.vogel.hint_more": "Take the {cheapest_one} open cell of that line.",
+    "cell.last_line.ask": "One row or column is left. By Vogel's rule, which cell is filled next?",
+    "cell.last_line.hint": "A last line needs no penalty.",
+    "cell.last_line.hint_more": "Take its {cheapest_one} open cell.",
+    "cell.is": "{cell}.",
+    "cell.tie": "{cell} ties by this rule, so both are right. The quiz continues with the first "
+    "in table order:",
+    "cell.crossed": "{cell} is in {line}, which is crossed out.",
+    "cell.not_corner": "{cell} is open, but another open cell is above it or to its left.",
+    "cell.dearer": "{cell} has the {cost} {c}, but an open cell has {least}.",
+    "cell.dearer_in_line": "The largest penalty is indeed in {line}. But {cell} has the {cost} "
+    "{c}, and an open cell there has {least}.",
+    "cell.penalty": "The row and the column of {cell} have the penalties {of_row} and "
+    "{of_column}, but the largest is {largest}.",
+    "amount.title": "the amount",
+    "amount.ask": "{cell} is filled next. How much does it take?",
+    "amount.hint": "It takes all that its row can still ship and its column still needs.",
+    "amount.hint_more": "That is the smaller of its two numbers in the margins, even if it is 0.",
+    "amount.is": "min({amounts}) = {amount}.",
+    "amount.larger": "{given} is more than is left in {line}.",
+    "amount.whole": "{given} is the whole total of {line}, of which only {left} is left.",
+    "amount.other": "With {given}, neither its row nor its column would be met exactly.",
+    "line.title": "crossing out",
+    "line.ask": "{cell} has taken {amount}. What is crossed out now?",
+    "line.hint": "Look in the margins for a line that has nothing left.",
+    "line.hint_more": "Each cell but the last crosses out exactly one line.",
+    "line.option.both": "both",
+    "line.is": "Cross out {line}.",
+    "line.tie": "Both lines have run out, so either may be crossed out. The quiz continues with "
+    "the row:",
+    "line.left": "There is still {left} left in {line}.",
+    "line.both": "Both have run out, but crossing out both leaves the basis a cell short. One "
+    "stays open, and a later cell takes 0 in it.",
+    "line.last.row": "This is the last open row. The other open columns still need a basic cell "
+    "in it.",
+    "line.last.column": "This is the last open column. The other open rows still need a basic "
+    "cell in it.",
+    "count.title": "the basis",
+    "count.ask": "These are the cells that ship something. How many basic cells does this tableau "
+    "need, and is the plan degenerate?",
+    "count.hint": "With m rows and n columns, a basis has m + n − 1 cells. The plan is degenerate "
+    "if fewer ship something.",
+    "count.hint_more": "Here m = {m} and n = {n}.",
+    "count.label": "basic cells",
+    "count.option.degenerate": "degenerate",
+    "count.option.not_degenerate": "not degenerate",
+    "count.is.degenerate": "{m} + {n} − 1 = {count}, and only {shipping} "
+    "{shipping:ships|ship} something: it is degenerate.",
+    "count.is.not_degenerate": "{m} + {n} − 1 = {count}, and as many ship something: it is not "
+    "degenerate.",
+    "count.shipping": "{given} counts only the cells that ship something. A basic cell may hold 0.",
+    "count.dummy": "{given} leaves out the dummy, which counts as a line.",
+    "count.other": "m + n − 1 is not {given} here.",
+    "count.degenerate": "Only {shipping} {shipping:cell ships|cells ship} something, which is "
+    "fewer than m + n − 1.",
+    "count.not_degenerate": "{shipping} {shipping:cell ships|cells ship} something, which is as "
+    "many as m + n − 1.",
+    "zero.title": "completing the basis",
+    "zero.ask": "The basis is one cell short. Which empty cell can join it, holding 0?",
+    "zero.hint": "It must not close a loop with the basic cells.",
+    "zero.hint_more": "Basic cells link rows to columns. Choose a row and a column that are not "
+    "linked yet, even through others.",
+    "zero.is": "{cell} takes 0.",
+    "zero.tie": "{cell} closes no loop either, so both are right. The quiz continues with this "
+    "one:",
+    "zero.loop": "{cell} would close a loop with {cells}.",
+}
+
+_ITERATION = {
+    "prices.title": "u and v",
+    "prices.ask": "With {first} = 0, find u for the other rows and v for the columns.",
+    "prices.hint": "u + v = c in every basic cell, even one that holds 0. Where you know one of "
+    "the two, subtract it from c.",
+    "prices.hint_more": "Work in this order: {order}.",
+    "prices.is": "{sums}.",
+    "prices.empty": "{name} = {given} would make u + v = c in {cell}, which is not basic.",
+    "prices.other": "{name} is not {given}: {cell} is basic, so {name} + {other} must be {c}.",
+    "reduced.title": "reduced {costs}",
+    "reduced.ask": "Find the reduced {cost} of each cell that is marked “?”.",
+    "reduced.hint": "It is c − u − v.",
+    "reduced.hint_more": "c is in the cell's corner, u at the end of its row, and v under its "
+    "column.",
+    "reduced.is": "{sums}.",
+    "reduced.reversed": "In {cell}, {given} is u + v − c. Here we take c − u − v.",
+    "reduced.negative": "In {cell}, {given} loses the sign of {price}: to subtract a negative "
+    "number is to add.",
+    "reduced.other": "In {cell}, c = {c}, u = {u} and v = {v}, so c − u − v is not {given}.",
+    "entering.title": "the test",
+    "entering.ask": "Is this plan optimal? If not, which cell enters the basis?",
+    "entering.hint": "The plan is optimal if no reduced {cost} is {improving}.",
+    "entering.hint_more": "Otherwise the most {improving} one enters. Each is at the top left of "
+    "its cell.",
+    "entering.option.none": "None: it is optimal",
+    "entering.is": "{cell} enters, with {reduced}.",
+    "entering.is_none": "It is optimal: no reduced {cost} is {improving}.",
+    "entering.tie": "{cell} has {reduced} too, so both are right. The quiz continues with the "
+    "first in table order:",
+    "entering.not_optimal": "A reduced {cost} is still {improving}, so the test fails.",
+    "entering.cheapest": "No empty cell has a better c than {cell}, at {c}. But what decides is "
+    "c − u − v, which is {reduced} there.",
+    "entering.lesser": "{cell} has {reduced}, but another reduced {cost} is more {improving}.",
+    "entering.zero": "{cell} has {reduced}: using it would not change the total.",
+    "entering.worse": "{cell} has {reduced}: each unit sent there would make the total worse.",
+    "loop.title": "the loop",
+    "loop.ask": "{cell} enters. Click the other corners of its loop.",
+    "loop.hint": "Move along a row, then a column, by turns, until you are back. Turn only at "
+    "basic cells. You may pass over any cell.",
+    "loop.hint_more": "This loop has {count} corners, counting the entering cell.",
+    "loop.is": "It turns at {cells}.",
+    "loop.empty": "{cell} is not basic, so the loop cannot turn there.",
+    "loop.off": "{cell} is basic, but a loop that turns there cannot be closed. Choose only the "
+    "corners, not the cells passed over.",
+    "loop.open.row": "{cell} needs a second corner in its row, to keep that row's total.",
+    "loop.open.column": "{cell} needs a second corner in its column, to keep that column's total.",
+    "signs.title": "the signs",
+    "signs.ask": "{cell} gains θ. Which corners of the loop lose θ?",
+    "signs.hint": "Every row and every column must keep its total.",
+    "signs.hint_more": "Go round the loop: the corners gain and lose by turns.",
+    "signs.is": "{cells} lose θ.",
+    "signs.loses": "{before} gains θ, so {cell}, in the same row, must lose it.",
+    "signs.gains": "{before} loses θ, so {cell}, in the same column, must gain it.",
+    "theta.title": "θ",
+    "theta.ask": "θ is moved round the loop. How large can it be?",
+    "theta.hint": "No amount may become negative.",
+    "theta.hint_more": "Take the least amount among the −θ cells, even if it is 0.",
+    "theta.is": "θ = min({amounts}) = {theta}.",
+    "theta.larger": "With θ = {given}, {cell} would become negative.",
+    "theta.zero": "{cell} holds 0 but is a −θ corner, so θ = {given} would make it negative.",
+    "theta.plus": "{given} is the amount in {cell}, which gains θ and so sets no limit.",
+    "theta.other": "No −θ cell holds {given}.",
+    "leaving.title": "the leaving cell",
+    "leaving.ask": "θ = {theta}. Which cell leaves the basis?",
+    "leaving.hint": "It is a −θ cell that ends with 0.",
+    "leaving.hint_more": "If several do, any one of them leaves, and the others stay with 0.",
+    "leaving.is": "{cell} leaves.",
+    "leaving.tie": "{cell} ends with 0 too, so both are right. Only one leaves, and the quiz "
+    "continues with this one:",
+    "leaving.keeps": "{cell} still holds {left} afterwards.",
+    "leaving.gains": "{cell} is a +θ cell. The one that leaves is a −θ cell.",
+    "pivot.title": "the new plan",
+    "pivot.ask": "Move θ = {theta} round the loop, and give the new plan. Leave blank a cell that "
+    "is no longer basic.",
+    "pivot.hint": "Add {theta} in the +θ cells, and subtract it in the −θ cells.",
+    "pivot.hint_more": "Exactly one cell leaves the basis. Any other that ends with 0 is written "
+    "as 0.",
+    "pivot.is": "{amounts}.",
+    "pivot.gains": "{cell} is a +θ cell, so {theta} is added to its {old}.",
+    "pivot.loses": "{cell} is a −θ cell, so {theta} is taken off its {old}.",
+    "pivot.stays": "{cell} ends with 0, but it is not the cell that leaves. It is basic: write 0.",
+    "pivot.total": "total {cost}",
+    "pivot.total.hint": "The total changes by θ times the entering cell's c − u − v.",
+    "pivot.total.is": "The total is {sum}.",
+    "pivot.total.one_unit": "{given} changes {old} by one unit's worth, but θ is {theta}.",
+    "pivot.total.worse": "{given} is worse than the old total, {old}: the change has the wrong "
+    "sign.",
+    "pivot.total.other": "{given} is not {old} plus θ times the entering cell's c − u − v.",
+}
+
+PHRASES = under("quiz", _SCORE) | under("quiz.modi", _FIRST_PLAN | _ITERATION)
