@@ -19,6 +19,7 @@ from .solver.flow import Flow
 if TYPE_CHECKING:
     from .exports import export
     from .exports.class_set import exercise_sheets
+    from .exports.gradebook import marks
     from .pictures.display import draw
     from .practice.quiz.score import Score
     from .readers import ReadingWarning, read, read_network, to_csv
@@ -27,6 +28,8 @@ if TYPE_CHECKING:
     from .teaching.claims import Finding
     from .teaching.comparison import Cost, MethodComparison, compare
     from .teaching.exercises import exercise
+    from .teaching.marks.gradebook import Gradebook
+    from .teaching.marks.result import QuizResult
     from .widgets import explore
     from .widgets.pair import SideBySide
     from .widgets.quiz import Quiz, quiz
@@ -46,12 +49,14 @@ __all__ = [
     "Finding",
     "Flow",
     "FlowStep",
+    "Gradebook",
     "Improvement",
     "MethodComparison",
     "Network",
     "Problem",
     "ProblemError",
     "Quiz",
+    "QuizResult",
     "ReadingWarning",
     "Score",
     "SideBySide",
@@ -73,6 +78,7 @@ __all__ = [
     "explore",
     "export",
     "flow_network",
+    "marks",
     "quiz",
     "read",
     "read_network",
@@ -88,8 +94,10 @@ _LAZY = {
     "CodeReport": "teaching.checking",
     "Cost": "teaching.comparison",
     "Finding": "teaching.claims",
+    "Gradebook": "teaching.marks.gradebook",
     "MethodComparison": "teaching.comparison",
     "Quiz": "widgets.quiz",
+    "QuizResult": "teaching.marks.result",
     "ReadingWarning": "readers",
     "Score": "practice.quiz.score",
     "SideBySide": "widgets.pair",
@@ -106,6 +114,7 @@ _LAZY = {
     "exercise_sheets": "exports.class_set",
     "explore": "widgets",
     "export": "exports",
+    "marks": "exports.gradebook",
     "quiz": "widgets.quiz",
     "read": "readers",
     "read_network": "readers",

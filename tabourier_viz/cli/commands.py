@@ -110,6 +110,12 @@ def exercises(out: str, **options: Any) -> None:
     print(f"Wrote {len(exercise_sheets(out, **options))} files in {out}.")
 
 
+def marks(folder: str, out: str | None, per_student: bool = False) -> None:
+    from ..exports import gradebook
+
+    print(gradebook.marks(folder, out, per_student=per_student))
+
+
 def _problem(options: dict[str, Any]) -> Problem | Network:
     """Take FILE and the reading options out of `options`, and say how the file was read."""
     file, maximize = options.pop("file"), options.pop("maximize", None)

@@ -49,6 +49,7 @@ def parser() -> tuple[ArgumentParser, set[str]]:
             "write a sheet for each student, and the keys",
             [_exercises, _reading, _network],
         ),
+        (commands.marks, "gather a class's quiz results into one CSV", [_marks]),
     ):
         command = subparsers.add_parser(
             action.__name__, help=summary, description=summary, argument_default=SUPPRESS
@@ -220,6 +221,14 @@ def _exercises(group: Group) -> None:
     add("--degenerate", action=BooleanOptionalAction, help="a basic cell that holds 0")
     add("--unbalanced", action=BooleanOptionalAction, help="supply and demand that differ in total")
     add("--complete", action=BooleanOptionalAction, help="a matching that leaves no row free")
+
+
+def _marks(group: Group) -> None:
+    add = group("the submissions")
+    add("folder", metavar="FOLDER", help="results files and saved notebooks, at any depth")
+    add = group("the output")
+    add("out", nargs="?", default=None, metavar="OUT", help="the CSV (default: FOLDER/marks.csv)")
+    add("--per-student", action="store_true", help="a row for each student, a column for each quiz")
 
 
 def _number_or_name(text: str) -> int | str:

@@ -9,8 +9,8 @@ TICK = "✓"  # an allowed cell that has no value
 Lines = Sequence[Sequence[str]]
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 def shown(count: int, limit: int) -> list[int | None]:

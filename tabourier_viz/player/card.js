@@ -2,6 +2,7 @@
 
 import { ANSWERS } from "./answers.js";
 import { CoverAnswer } from "./browser/cover_answer.js";
+import { resultsFileName, resultsLine } from "./browser/results_file.js";
 import { element, fill, unbroken } from "./dom.js";
 import { download } from "./download.js";
 import { grade, numberKey } from "./grading.js";
@@ -252,19 +253,23 @@ export class Card {
 
   // The summary as it is shown, in plain text, under the student's name and the table.
   save() {
+    const { outline, record } = this.quiz;
+    const [student, now] = [this.buttons.student.value, new Date()];
     const { method } = this.quiz.picture.layout;
     const scores = [...this.fields.querySelectorAll("tr")].map(({ cells }) =>
       [...cells].map(({ textContent }) => textContent),
     );
     const lines = (cells) => cells.map((line) => line.join("\t")).join("\n");
     const parts = [
-      `${this.buttons.student.value}\n${method}, ${new Date().toLocaleString(this.quiz.root.lang)}`,
-      lines(this.quiz.outline.problem),
+      `${student}\n${method}, ${now.toLocaleString(this.quiz.root.lang)}`,
+      lines(outline.problem),
       `${this.prompt.textContent}\n${lines(scores)}`,
       ...[...this.feedback.children].map(({ textContent }) => textContent),
       this.words.practice,
+      resultsLine(student, outline, record, now),
     ];
-    download("quiz-results.txt", "text/plain;charset=utf-8", `${parts.join("\n\n")}\n`);
+    const name = resultsFileName(student, outline.quiz);
+    download(name, "text/plain;charset=utf-8", `${parts.join("\n\n")}\n`);
   }
 
   // Go to where the student acts next: a field that needs work, or else the main button.

@@ -10,6 +10,7 @@ from itertools import groupby
 
 from ..algorithms.base import BaseStep
 from ..errors import ProblemError
+from ..narration.phrasebook import Phrasebook
 from ..pictures.options import FrameOptions
 from ..pictures.panels.panel import FrameContent
 from ..practice.quiz.question import Question
@@ -50,20 +51,26 @@ class QuizFeed(Feed):
 
     def outline(self, views: Sequence[str], pace: float | None = None) -> Json:
         say, asked, mistakes = self.narrator.say, self.questions.items(), self.syllabus.mistakes
-        problem = self.run.kind.written_out(self.run.setup, self.narrator.phrasebook)
-        identity = [
-            (at, q.topic, [field.stamped_as or field.answer for field in q.fields])
-            for at, q in asked
-        ]
+        phrasebook = self.narrator.phrasebook
         return super().outline(views, pace) | {
             "words": words_for(self.options.language, "player.", "quiz.ui."),
             "questions": [{"at": at, "skill": q.skill, "topic": q.topic} for at, q in asked],
             "skills": {skill: say(f"quiz.skill.{skill}") for skill in self.syllabus.skills},
             "mistakes": {name: say(f"quiz.mistake.{name}") for name in mistakes},
             "remedies": {name: say(f"quiz.remedy.{name}") for name in mistakes},
-            "problem": problem,
-            "stamp": sha256(repr((identity, problem)).encode()).hexdigest()[:16],
+            "problem": self.run.kind.written_out(self.run.setup, phrasebook),
+            "stamp": self._stamp(phrasebook),
+            # Results are gathered under this name, so it is the same in every language.
+            "quiz": f"{self.run.method.name}-{self._stamp(replace(phrasebook, language='en'))[:6]}",
         }
+
+    def _stamp(self, phrasebook: Phrasebook) -> str:
+        problem = self.run.kind.written_out(self.run.setup, phrasebook)
+        identity = [
+            (at, q.topic, [field.stamped_as or field.answer for field in q.fields])
+            for at, q in self.questions.items()
+        ]
+        return sha256(repr((identity, problem)).encode()).hexdigest()[:16]
 
     def has_own_details(self, position: int) -> bool:
         return False  # a quiz's table is small, so every list travels with its frame

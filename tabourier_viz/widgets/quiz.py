@@ -28,8 +28,9 @@ class Quiz(Stepper):
     """A stepper that stops before decisions for a student to make, as `tv.quiz` returns it.
 
     The run goes on with the student's own path, chain, cover, assignment or cut, if it is right.
-    Its results are kept in the notebook's saved output. The browser keeps the answers too, and
-    offers them if the same quiz is run again. `restart()` forgets the answers and the name.
+    Its results are kept in the notebook's saved output, where `tv.marks` reads them. The browser
+    keeps the answers too, and offers them if the same quiz is run again. `restart()` forgets the
+    answers and the name.
 
     Attributes
     ----------
@@ -76,7 +77,8 @@ class Quiz(Stepper):
     @property
     def score(self) -> dict[str, Score]:
         """For each skill: how many questions there are, and how the student did on them."""
-        return by_skill(self._source.syllabus.skills, self._source.questions, self._record)
+        asked = {place: question.skill for place, question in self._source.questions.items()}
+        return by_skill(self._source.syllabus.skills, asked, self._record)
 
     @property
     def mistakes(self) -> dict[str, int]:
@@ -101,7 +103,8 @@ class Quiz(Stepper):
 
     def _begin(self, stage: Stage) -> None:
         steps = selected(stage.run, None, self._search) if self._search is not None else ()
-        self._stage, self._stamp = stage, ""
+        self._stage = stage
+        self._identity: dict[str, str] = {}
         self._plan = QuizPlan(stage.run, [step.index for step in steps] or None, self._which)
         self._first_plan = self._plan
 
@@ -121,18 +124,18 @@ class Quiz(Stepper):
 
     def _opening(self, stage: Stage, index: int = 0) -> dict[str, Any]:
         opening = super()._opening(stage, index)
-        # The browser files the answers under the stamp of the quiz as a cell makes it.
-        self._stamp = self._stamp or opening["outline"]["stamp"]
+        # Answers and results are filed under the quiz as a cell makes it, whatever it then follows.
+        self._identity = self._identity or {it: opening["outline"][it] for it in ("stamp", "quiz")}
         steered = {
             str(place): {"given": given, "isFollowed": place not in self._plan.declined}
             for place, given in self._plan.answers
         }
-        opening["outline"] |= {"stamp": self._stamp, "steered": steered}
+        opening["outline"] |= self._identity | {"steered": steered}
         return opening
 
     def _save_results(self, _: object) -> None:
-        phrasebook = self._source.narrator.phrasebook
-        self._saved.update(results(self.student, self.score, self.mistakes, phrasebook))
+        quiz, phrasebook = self._identity["quiz"], self._source.narrator.phrasebook
+        self._saved.update(results(self.student, self.score, self.mistakes, phrasebook, quiz))
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         self._saved.add_to_cell()

@@ -1,12 +1,15 @@
 """A quiz's results as plain output under it, since a notebook does not save a widget's state."""
 
 from collections.abc import Mapping
+from datetime import datetime, timezone
+from html import escape
 from typing import Any
 from uuid import uuid4
 
 from ..model.printout import html_table, html_text, text_table
 from ..narration.phrasebook import Phrasebook, printable
-from ..practice.quiz.score import Score
+from ..practice.quiz.score import Score, summed
+from ..teaching.marks.result import QuizResult, to_json
 from .still import after_the_cell
 
 _BLANK = {"text/html": '<div class="tv-results"></div>'}
@@ -32,16 +35,18 @@ class SavedResults:
 
 
 def results(
-    student: str, scores: Mapping[str, Score], mistakes: Mapping[str, int], phrasebook: Phrasebook
+    student: str,
+    scores: Mapping[str, Score],
+    mistakes: Mapping[str, int],
+    phrasebook: Phrasebook,
+    quiz: str,
 ) -> dict[str, str]:
     """The results as HTML and as text. They are blank until the first answer."""
-    total, first_try, helped, missed = map(sum, zip(*scores.values(), strict=True))
-    if not (answered := first_try + helped + missed):
+    total = summed(scores.values())
+    if not total.answered:
         return _BLANK
-    key = "quiz.ui.summary" if answered == total else "quiz.so_far"
-    summary = phrasebook.say(
-        key, total=total, answered=answered, first_try=first_try, with_help=helped, missed=missed
-    )
+    key = "quiz.ui.summary" if total.answered == total.questions else "quiz.so_far"
+    summary = phrasebook.say(key, total=total.questions, answered=total.answered, **total._asdict())
     summary = f"{printable(student)} · {summary}" if student.strip() else summary
     head = [phrasebook.say(f"quiz.ui.{name}") for name in ("skill", *Score._fields[1:])]
     body = [
@@ -54,7 +59,11 @@ def results(
     ] + [phrasebook.say("quiz.ui.practice")]
     heading = f"<summary>{html_text(summary)}</summary>"
     table = html_table(phrasebook.say("quiz.saved"), head, body, notes)
+    now = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
+    # Every host saves HTML as it is, and not every one keeps an unknown type of output.
+    stored = escape(to_json(QuizResult(student, quiz, total, scores, mistakes, now)))
+    opening = f'<details class="tv-results" data-results="{stored}">'
     return {
-        "text/html": f'<details class="tv-results">{heading}{table}</details>',
+        "text/html": f"{opening}{heading}{table}</details>",
         "text/plain": "\n".join([summary, *text_table(head, body), *notes]),
     }

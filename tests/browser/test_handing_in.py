@@ -101,7 +101,7 @@ def answer_both(student):
     student.reach("give to x2").click("y2").reads()
 
 
-def test_a_platform_records_the_score_and_the_quiz_resumes(course, page):
+def test_a_platform_records_the_score_and_the_quiz_resumes(course, page, tmp_path):
     student = course.launch({})
     student.reach("give to x1").click("y1").reads()
     assert course.grade == ["incomplete", "50"]
@@ -119,6 +119,11 @@ def test_a_platform_records_the_score_and_the_quiz_resumes(course, page):
     text = download.value.path().read_text("utf-8")
     assert text.startswith("Zoé <b>\n") and "Phase A\t1\t1\t0" in text and "x2\t2\t1" in text
     assert "1 of 2 right at the first try, 1 with help, 0 missed." in text
+    download.value.save_as(tmp_path / "handed in" / download.value.suggested_filename)
+    (result,) = tv.marks(tmp_path / "handed in").results
+    assert result.file.name == f"Zoé-b-{result.quiz}.txt"
+    assert (result.student, result.total, result.notes) == ("Zoé <b>", (2, 1, 1, 0), ())
+    assert course.grade == ["completed", str(result.mark)]
     student.press("Start again")
     assert course.grade == ["completed", "75"]
 

@@ -208,7 +208,7 @@ def test_the_prices_are_asked_for_with_a_proof(sit):
     student.reach("Your results: 4 of 6 right at the first try, 2 with help, 0 missed.")
 
 
-def test_both_widgets_in_jupyterlab(lab, page):
+def test_both_widgets_in_jupyterlab(lab, page, tmp_path):
     notebook = lab(
         "import tabourier_viz as tv\nquiz = tv.quiz(tv.examples.classroom()); quiz",
         "mine = tv.try_it(tv.examples.greedy_is_wrong()); mine",
@@ -234,6 +234,10 @@ def test_both_widgets_in_jupyterlab(lab, page):
     notebook.command("docmanager:save")
     saved = max(notebook.folder.glob("lab-*.ipynb"), key=lambda path: path.stat().st_mtime)
     assert "Zoé <b> · Your results: 14 of 23 right" in saved.read_text("utf-8")
+    gathered = tv.marks(notebook.folder, tmp_path / "marks.csv").results
+    (result,) = [it for it in gathered if it.file.name == saved.name]
+    assert (result.student, result.mark, result.score["marks"]) == ("Zoé <b>", 74, (8, 5, 1, 2))
+    assert list(result.mistakes.values()) == [1, 1, 2]
     notebook.python("quiz.restart(); quiz.index = 20")
     expect(student.prompt).to_contain_text("give to x1")
 

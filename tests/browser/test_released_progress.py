@@ -43,7 +43,8 @@ def test_a_finished_attempt_gives_the_same_table_and_scores_in_its_results_file(
     student = resume("finished")
     with page.expect_download() as download:
         student.press("Save my results")
-    assert download.value.suggested_filename == "quiz-results.txt"
+    stamp = json.loads((RELEASED / "quiz-progress.json").read_text("utf-8"))["history"]["stamp"]
+    assert download.value.suggested_filename == f"quiz-results-tabourier-{stamp[:6]}.txt"
 
     def numbers(text):
         rows = [line.split("\t")[1:] for line in text.splitlines() if "\t" in line]

@@ -406,7 +406,7 @@ def check_score(rng, language):
             for place, it in zip(places[:answered], outcomes, strict=False)
         }
         with recording() as said:
-            results("", quiz.score, quiz.mistakes, Phrasebook(language))
+            results("", quiz.score, quiz.mistakes, Phrasebook(language), "tabourier-0")
         claims.verify(said, [*outcomes[:answered], *(None for _ in places[answered:])])
     with recording() as said:
         quiz = tv.quiz(quiz.problem, language=language)

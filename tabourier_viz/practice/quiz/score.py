@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from math import floor
 from typing import Any, NamedTuple
-
-from .question import Question
 
 Record = Mapping[str, Mapping[str, Any]]  # by the place of each question that was begun
 
@@ -41,12 +41,21 @@ class Score(NamedTuple):
         return self.first_try + self.with_help + self.missed
 
 
-def by_skill(
-    skills: Iterable[str], questions: Mapping[int, Question], record: Record
-) -> dict[str, Score]:
+def summed(scores: Iterable[Score]) -> Score:
+    return Score(*map(sum, zip(*scores, strict=True)))
+
+
+def percentage(score: Score) -> int:
+    """The mark that player/browser/scorm.js reports: help counts half, and a half rounds up."""
+    points = score.first_try + Fraction(score.with_help, 2)
+    return floor(100 * points / score.questions + Fraction(1, 2))
+
+
+def by_skill(skills: Iterable[str], asked: Mapping[int, str], record: Record) -> dict[str, Score]:
+    """`asked` has the skill of each question, by its place."""
     scores = {}
     for skill in skills:
-        places = [place for place, question in questions.items() if question.skill == skill]
+        places = [place for place in asked if asked[place] == skill]
         ends = Counter(record.get(str(place), {}).get("outcome") for place in places)
         if places:
             scores[skill] = Score(len(places), *(ends[name] for name in Score._fields[1:]))
