@@ -6,6 +6,7 @@ JupyterLab saved the notebooks; their pictures and scripts were then taken out, 
 
 import json
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 
@@ -55,6 +56,11 @@ def test_a_notebook_with_three_finished_quizzes_one_begun_and_one_not(tmp_path, 
     assert (begun.finished, begun.mistakes) == (False, so_far["mistakes"])
     assert {it.student for it in results} == {NAMES[language]}
     assert "1 quiz with no answer" in begun.notes[0]
+
+
+def test_decomposed_accents_change_nothing(tmp_path):
+    text = (SECOND / "handed-in" / "hungarian-fr.txt").read_text("utf-8")
+    assert read(tmp_path, normalize("NFD", text).encode()) == read(tmp_path, text.encode())
 
 
 def test_a_quiz_is_the_same_in_both_languages(tmp_path):

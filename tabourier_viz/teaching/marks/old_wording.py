@@ -1,6 +1,7 @@
 """Results that d458f14 stored as sentences. Its wording is kept here, since today's may change."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
@@ -88,7 +89,7 @@ _SUMMARIES = [
     r"Jusqu'ici : (?P<right>\d+) sur \d+, pour (?P<total>\d+) questions\.",
 ]
 _SCORE = re.compile(r"(.+) (\d{1,9}) (\d{1,9}) (\d{1,9})")
-_MISTAKE = re.compile(r"(?:To watch for|. surveiller ): (.+?) \((\d{1,9}) .\)\.")
+_MISTAKE = re.compile(r"[^:]*: (.+?) \((\d{1,9}) \S+\)\.")
 _METHOD_AND_TIME = re.compile(r"(.+?), (\d+/\d+/\d+.*)")
 _CLOSING = re.compile(r"This is a record of practice|Ceci atteste un entra")
 # French has a decimal comma, and an editor's code page may lack the minus sign.
@@ -162,7 +163,8 @@ def _skills(lines: Sequence[str]) -> tuple[str, dict[str, Score]]:
 
 def _lines(text: str) -> list[str]:
     """With single spaces, since an editor may change tabs and no-break spaces."""
-    return [" ".join(line.split()) for line in text.splitlines() if line.strip()]
+    lines = unicodedata.normalize("NFC", text).splitlines()
+    return [" ".join(line.split()) for line in lines if line.strip()]
 
 
 def _summary(line: str) -> re.Match[str] | None:
