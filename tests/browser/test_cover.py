@@ -1,5 +1,8 @@
 """A student builds the Hungarian quiz's covers with circles and ticks, in its exported page."""
 
+import json
+
+import pytest
 from playwright.sync_api import expect
 
 import tabourier_viz as tv
@@ -95,6 +98,29 @@ def test_the_quiz_is_finished_by_circling_and_ticking(sit, page):  # noqa: F811
     student.reach("Your results: 10 of 14 right at the first try, 3 with help, 1 missed.")
 
 
+def test_a_cover_that_d458f14_saved_half_done_is_finished_with_circles(sit, page):  # noqa: F811
+    saved = {
+        "stamp": "c043b05934273b20",
+        "record": {
+            "1": {
+                "given": ["9", "9", "2", "2"],
+                "tries": 1,
+                "outcome": "first_try",
+                "mistakes": [],
+            },
+            "2": {"given": ["", "", "1", ""], "tries": 1, "outcome": "first_try", "mistakes": []},
+            "3": {"hints": 1, "given": ["x1 y0"], "tries": 1, "outcome": None, "mistakes": []},
+        },
+    }
+    student = Coverer(sit(tv.examples.two_adjustments(), algorithm="hungarian").player)
+    page.add_init_script(f"history.replaceState({json.dumps(saved)}, '', '#step=4')")
+    page.reload()
+    student.reach("Cover every 0").reads(AGAIN, "No line covers the 0 at (x3, y4)").sees(0, 0, 2)
+    student.hint("circle (x1, y1), (x2, y2), (x3, y4)").circle("x3y4").draw("x3").check()
+    expect(student.player.locator(".tv-counter")).to_have_text("Question 4 of 14")
+
+
+@pytest.mark.slow
 def test_the_keyboard_and_the_hints_build_a_cover_on_a_padded_table_in_french(sit, page):  # noqa: F811
     page.set_viewport_size({"width": 1366, "height": 768})
     page.emulate_media(color_scheme="dark")

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 import tabourier_viz as tv
 from tests.browser.hosts import press, snapshot
 from tests.browser.student import Student
+from tests.browser.test_cover import Coverer
 from tests.pictures.geometry import stage_for
 from tests.widgets.test_quiz_following import DIAMOND
 
@@ -57,12 +58,16 @@ def test_a_hungarian_quiz_is_finished_with_the_students_cover(lab, page):
     notebook, student = opened(lab, page, f"{TWO_COVERS}, algorithm='hungarian'")
     student.reach("Reduce the rows").fill_all(0, 0, 0, 0).check()
     student.reach("reduce the columns").check(button="Nothing from any")
-    student.reach("Cover every 0").choose("x4", "y1", "y2").check(f"{FOLLOWS} 3 lines: x4, y1")
+    student = Coverer(student.reach("Cover every 0").player)
+    student.circle("x1y1", "x3y2", "x4y3").tick("x2", "y1").sees(3, 2, 0)
+    snapshot(page, "following-circles")
+    student.choose("x4", "y1", "y2").check(f"{FOLLOWS} 3 lines: x4, y1")
     snapshot(page, "following-cover")
     student.choose("Adjust the table")
     student.reach("By which amount").fill_all(1).check()  # under the method's lines it is 2
     student.reach("Adjust the table by δ = 1").press("Show the answer")
     snapshot(page, "following-adjusted")
+    student.reach("Your circles have been kept").sees(3, 0, 0)
     while student.reach("").card.get_attribute("data-topic") != "summary":
         student.press("Show the answer")
     expect(student.prompt).to_contain_text("Your results: 5 of")

@@ -7,7 +7,7 @@ _RULE = {
     "circle": "Circle a 0 in each row where you can, no two in a column.",
     "tick": "Tick each row that has no circle. Then tick each column that has a 0 in a ticked "
     "row, and write that row under it. Tick each row whose circle is in a ticked column. Repeat "
-    "until nothing new gets a tick.",
+    "until nothing new gets a tick. A column is ticked only once.",
     "trace": "If a column with no circle gets a tick, you can circle one more 0. Trace the ticks "
     "back: go to the row written under the column, then to the column of that row's circle, and so "
     "on to a row with no circle. On this path, circle the uncircled zeros and rub out the circles. "

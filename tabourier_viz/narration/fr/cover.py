@@ -6,7 +6,7 @@ _RULE = {
     "circle": "Entourez un 0 dans chaque ligne où c'est possible, jamais deux dans une colonne.",
     "tick": "Cochez chaque ligne sans cercle. Puis cochez chaque colonne qui a un 0 dans une ligne "
     "cochée, et écrivez cette ligne dessous. Cochez chaque ligne dont le cercle est dans une "
-    "colonne cochée. Répétez tant qu'il y a du nouveau à cocher.",
+    "colonne cochée. Répétez tant qu'il y a du nouveau. Une colonne ne se coche qu'une fois.",
     "trace": "Si une colonne sans cercle est cochée, on peut entourer un 0 de plus. Remontez les "
     "coches : allez à la ligne écrite sous la colonne, puis à la colonne de son cercle, et ainsi "
     "de suite jusqu'à une ligne sans cercle. Sur ce chemin, entourez les 0 sans cercle et effacez "
