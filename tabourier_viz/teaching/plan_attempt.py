@@ -7,7 +7,8 @@ from typing import ClassVar, cast
 from ..algorithms.flows.residual import ResidualArc, negative_cycle
 from ..algorithms.flows.step import FlowStep
 from ..algorithms.transportation.balanced import BalancedTable, Plan, TableauLine, lines_of
-from ..algorithms.transportation.basis import Loop, losing
+from ..algorithms.transportation.basis import Loop, loop_through, losing
+from ..algorithms.transportation.big_m import ZERO, BigM
 from ..algorithms.transportation.modi import plan_of
 from ..algorithms.transportation.state import PlanState
 from ..boards.modi import ModiBoards
@@ -48,8 +49,20 @@ def with_dummy(table: BalancedTable, plan: Plan) -> dict[Cell, Number]:
 
 
 def improving_loop(table: BalancedTable, plan: Plan) -> Loop:
-    """A loop that makes a complete plan cheaper, or nothing. The plan need not be basic."""
-    amounts, cells = with_dummy(table, plan), list(table.costs)
+    """A loop that makes a complete plan cheaper, or nothing. The stepping-stone rule goes first."""
+    amounts = with_dummy(table, plan)
+
+    def change(loop: Loop) -> BigM:
+        return table.total_cost({cell: -1 if cell in losing(loop) else 1 for cell in loop})
+
+    loops = (loop_through(cell, amounts) for cell in table.costs if cell not in amounts)
+    best = min(loops, key=change, default=())
+    return best if change(best) < ZERO else _negative_loop(table, amounts)
+
+
+def _negative_loop(table: BalancedTable, amounts: Plan) -> Loop:
+    """If a plan is degenerate or not basic, its loop may have several empty cells, or none."""
+    cells = list(table.costs)
     # No loop of plain costs makes up for one M.
     big_m = 1 + sum(max(cost.rest, -cost.rest) for cost in table.costs.values())
     arcs = []
@@ -102,6 +115,8 @@ class PlanPictures:
     def toggled(self, plan: Plan, cell: Cell) -> tuple[Plan, str]:
         """The plan after a click on a cell, and a sentence that says what the click did."""
         name, left = self.terms.cell(cell), self.table.remaining(plan)
+        if self.table.is_dummy(cell):
+            return plan, self.say("dummy")
         if cell in plan:
             kept = {other: amount for other, amount in plan.items() if other != cell}
             return kept, self.say("emptied", cell=name, amount=plan[cell])

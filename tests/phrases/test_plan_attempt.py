@@ -76,7 +76,7 @@ def test_every_claim_holds():
         network, dice, plan = seeded(seed, largest=4), Random(seed), {}
         with recording() as said:
             pictures = PlanPictures(network, ("en", "fr")[seed % 2], PICTURE_SIZES["practice"])
-            cells = [it for it in pictures.table.costs if not pictures.table.is_dummy(it)]
+            cells = list(pictures.table.costs)
             for turn in range(100):
                 cell = dice.choice(cells) if turn < 25 else open_cell(pictures.table, plan)
                 if cell is None:
@@ -134,6 +134,11 @@ def the_line_has_run_out(said, move):
     line = said.values["line"]
     assert move.left(line, move.old) == 0 and move.new == move.old
     assert (line in move.supply) == (said.key == "try_plan.no_supply")
+
+
+@check("dummy")
+def the_totals_differ_and_nothing_changes(said, move):
+    assert sum(move.supply.values()) != sum(move.demand.values()) and move.new == move.old
 
 
 @check("partial")

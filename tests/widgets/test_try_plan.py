@@ -33,6 +33,26 @@ def test_by_clicks(mine):
     assert mine.plan == {}
 
 
+def test_it_improves_a_basic_plan_as_modi_does():
+    steps = list(tv.steps(tv.examples.three_first_plans(), algorithm="modi"))
+    plans = [
+        {arc[:2]: x for arc, x in zip(it.network.arcs[3:-4], it.flows[3:-4], strict=True) if x}
+        for it in steps
+        if it.kind in ("first_plan", "pivot")
+    ]
+    mine = tv.try_it(steps[0].network, start=plans[0])
+    for plan in plans[1:]:
+        mine.improve()
+        assert mine.plan == plan
+
+
+def test_a_degenerate_plan_may_need_two_empty_cells():
+    network = tv.Network.from_table([[4, 1], [2, 3]], supply=5, demand=5)
+    mine = tv.try_it(network, start={("x1", "y1"): 5, ("x2", "y2"): 5})
+    do(mine, "apply")
+    assert mine.plan == {("x1", "y2"): 5, ("x2", "y1"): 5}
+
+
 def test_a_plan_need_not_be_basic():
     network = tv.Network.from_table([[1, 2], [2, 1]], supply=4, demand=4)
     mine = tv.try_it(network, start={(x, y): 2 for x in ("x1", "x2") for y in ("y1", "y2")})

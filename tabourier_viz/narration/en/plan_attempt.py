@@ -18,6 +18,7 @@ PHRASES = under(
         "filled.forbidden": "{cell} takes min({amounts}) = {amount}, but it is forbidden, so each "
         "unit counts as {forbidding}.",
         "emptied": "{cell} gives back its {amount}.",
+        "dummy": "Fill the other cells: the dummy then takes what is left.",
         "no_supply": "Row {line} has nothing left to ship.",
         "no_demand": "Column {line} needs nothing more.",
         "partial": "So far you ship {amount} of {wanted}.",

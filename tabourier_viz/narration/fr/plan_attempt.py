@@ -18,6 +18,7 @@ PHRASES = under(
         "filled.forbidden": "{cell} reçoit min({amounts}) = {amount}, mais elle est interdite : "
         "chaque unité compte pour {forbidding}.",
         "emptied": "{cell} est vidée : elle contenait {amount}.",
+        "dummy": "Remplissez les autres cases : les cases fictives prendront le reste.",
         "no_supply": "La ligne {line} n'a plus rien à expédier.",
         "no_demand": "La colonne {line} ne demande plus rien.",
         "partial": "Pour l'instant, vous expédiez {amount} sur {wanted}.",
