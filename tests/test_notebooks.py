@@ -196,6 +196,7 @@ CLAIMS = {
         " panels=['title', 'table', 'words']).step.algorithm == 'hungarian'",
     },
 }
+CLAIMS |= {"05": {}, "08": {}, "10": {}}  # tests/test_method_notebooks.py has theirs
 
 
 def sources(notebook, kind):
