@@ -24,7 +24,14 @@ AnyAlgorithm = Literal[Algorithm, FlowAlgorithm]
 Function = Callable[..., Any]  # a user's own algorithm: it returns an answer, or yields several
 Task = Literal["assignment", "maximum-flow", "minimum-cost-flow"]
 QuizAlgorithm = Literal[
-    "tabourier", "algorithm-2", "algorithm-3", "hungarian", "augmenting-paths", "modi"
+    "tabourier",
+    "algorithm-2",
+    "algorithm-3",
+    "hungarian",
+    "augmenting-paths",
+    "shortest-paths",
+    "cycle-cancelling",
+    "modi",
 ]
 ExerciseAlgorithm = Literal[
     "tabourier",

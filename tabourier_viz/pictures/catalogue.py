@@ -25,6 +25,7 @@ from .tableau.panel import TableauPanel
 from .tableau.tree import BasisTreePanel
 
 KEPT = float("inf")
+_SPARE = 7  # the cost of leaving out one of `spare_panels`
 NETWORK_VIEWS = ("network", "tableau", "basis", "shipments")
 
 
@@ -109,7 +110,9 @@ def wanted(run: Run, options: FrameOptions, main_picture: str) -> dict[str, floa
             )
     if options.panels is not None:
         return {
-            name: KEPT for name, it in PANELS.items() if name in options.panels and it.applies(run)
+            name: _SPARE if name in options.spare_panels else KEPT
+            for name, it in PANELS.items()
+            if name in options.panels and it.applies(run)
         }
     importances = {
         name: kind.importance[view]

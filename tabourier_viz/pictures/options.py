@@ -23,6 +23,7 @@ class FrameOptions:
     layout: str = "study"
     arrange: str = "untangled"
     inches: float | None = None  # on a handout, how wide the frame is printed
+    spare_panels: tuple[str, ...] = ()  # those of `panels` to leave out if they do not all fit
 
 
 def frame_options(

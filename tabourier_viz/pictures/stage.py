@@ -178,7 +178,7 @@ class PicturesStage(Stage):
 def standing_alone(stage: Stage, content: FrameContent, *more: str) -> Scene:
     """A whole frame for content that the player shows, with the sentences `more` under it."""
     told = [*next(iter(content.explanations())), *more]
-    panels = "title", "status", *stage.plan.boxes, "words", "legend"
+    panels = "title", "status", *stage.plan.boxes, *stage.plan.context.folded, "words", "legend"
     whole = Stage(stage.run, replace(stage.options, panels=panels), stage.plan.name_ems)
     shorter = ([*told[:count], *more] for count in range(len(told) - len(more), 0, -1))
     scene = whole.compose(replace(content, explanations=lambda: shorter, is_counted=False))

@@ -193,11 +193,22 @@ class ChainAnswer {
   }
 }
 
+// A second click on the first vertex closes the cycle, and a new vertex opens it again.
+class CycleAnswer extends ChainAnswer {
+  visit(key) {
+    const open = [...new Set(this.vertices)];
+    if (key === open[0] && open.length === this.vertices.length) return this.write([...open, key]);
+    this.vertices = open;
+    super.visit(key);
+  }
+}
+
 export const ANSWERS = {
   number: NumberAnswer,
   set: SetAnswer,
   choice: SetAnswer,
   chain: ChainAnswer,
+  cycle: CycleAnswer,
   cover: CoverAnswer,
   circles: CirclesAnswer,
 };

@@ -1,6 +1,7 @@
 // Grading is a look-up in the verdicts that Python has worked out (see practice/quiz/question.py).
 
 import { readMarks } from "./browser/cover.js";
+import { verdictByCost, workedSum } from "./browser/route_costs.js";
 
 const GIVEN = "\x1a";
 
@@ -40,18 +41,41 @@ function plainKey(typed) {
   return `${sign}${top / divisor}${bottom === divisor ? "" : `/${bottom / divisor}`}`;
 }
 
+// The first fault among `keys`; or else what the cost of its `links` earns, if it has one.
+function routeVerdict(field, keys, links, isExpected) {
+  const verdicts = keys.map((key) => field.verdicts[key] ?? field.otherwise);
+  const fault = verdicts.find(({ right }) => !right);
+  if (fault) return fault;
+  if (links.length && field.ceilings?.length) {
+    const verdict = verdictByCost(field.ceilings, links) ?? field.verdicts.dearer;
+    const costs = links.map((link) => field.ceilings[0].costs[link]);
+    const text = verdict.text.replaceAll(GIVEN, workedSum(costs, field.decimal_point));
+    if (!verdict.right) return { ...verdict, text };
+  }
+  return isExpected ? verdicts.at(-1) : (field.verdicts.other ?? field.otherwise);
+}
+
+function linksOf(vertices) {
+  return vertices.slice(1).map((vertex, at) => `${vertex} ${vertices[at]}`);
+}
+
 // A chain may be traced in either direction. Only its first fault, from its end, is told.
 function chainVerdict(field, traced) {
   const vertices = traced.split(" ");
-  if (field.verdicts[`start ${vertices[0]}`]?.right) vertices.reverse();
-  const keys = [
-    `end ${vertices[0]}`,
-    ...vertices.slice(1).map((vertex, at) => `${vertices[at]} ${vertex}`),
-    `start ${vertices.at(-1)}`,
-    ...(vertices.reverse().join(" ") === field.answer ? [] : ["other"]),
-  ];
-  const verdicts = keys.map((key) => field.verdicts[key] ?? field.otherwise);
-  return verdicts.find(({ right }) => !right) ?? verdicts.at(-1);
+  if (!field.verdicts[`start ${vertices[0]}`]?.right) vertices.reverse();
+  const links = linksOf(vertices);
+  const keys = [`end ${vertices.at(-1)}`, ...[...links].reverse(), `start ${vertices[0]}`];
+  return routeVerdict(field, keys, links, vertices.join(" ") === field.answer);
+}
+
+// A cycle may start at any of its vertices, and need not end with that one again.
+function cycleVerdict(field, traced) {
+  if (!traced) return field.verdicts[""];
+  const vertices = [...new Set(traced.split(" "))];
+  const links = linksOf([...vertices, vertices[0]]);
+  const expected = linksOf(field.answer.split(" "));
+  const isExpected = links.every((link) => expected.includes(link));
+  return routeVerdict(field, links, links, isExpected);
 }
 
 function setVerdict(field, given) {
@@ -67,6 +91,7 @@ function setVerdict(field, given) {
 export function grade(fields, given) {
   return fields.map((field, at) => {
     if (field.kind === "chain") return chainVerdict(field, given[at]);
+    if (field.kind === "cycle") return cycleVerdict(field, given[at]);
     if (["set", "circles"].includes(field.kind)) return setVerdict(field, given[at]);
     if (field.kind === "cover") return setVerdict(field, readMarks(given[at]).lines.join(" "));
     const key = field.kind === "number" ? numberKey(given[at]) : given[at];

@@ -152,7 +152,9 @@ export class QuizPlayer extends Player {
 
   body() {
     const { head, legend } = this.captions;
-    return [head, this.middle, legend, this.card.root, this.controls.root];
+    const { leftOut } = this.outline;
+    const caveat = leftOut ? [element("p", { class: "tv-left-out", role: "note" }, leftOut)] : [];
+    return [head, ...caveat, this.middle, legend, this.card.root, this.controls.root];
   }
 
   get limit() {

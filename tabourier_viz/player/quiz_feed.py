@@ -16,7 +16,7 @@ from ..pictures.panels.panel import FrameContent
 from ..practice.quiz.question import Question
 from ..runs.run import Run
 from ..teaching.attempt import ON_A_CARD
-from ..teaching.quiz_plan import stops_for, syllabus_of
+from ..teaching.quiz_plan import notice_for, stops_for, syllabus_of
 from .feed import Feed
 from .packing import Json, Packer, within, words_for
 
@@ -42,8 +42,10 @@ class QuizFeed(Feed):
         self.syllabus = syllabus_of(run)
         panels = ("title", "status", *self.syllabus.pictures, "legend")  # a card has the words
         size = "practice" if len(self.syllabus.pictures) > 1 else "practice, alone"
-        super().__init__(run, replace(options, panels=panels), indices, window, size)
+        options = replace(options, panels=panels, spare_panels=self.syllabus.spare_pictures)
+        super().__init__(run, options, indices, window, size)
         self.views = (options.view,)
+        self.left_out = notice_for(run.problem, run.method, self.narrator.phrasebook)
         self.pictures = self.packer(options.view).stage
         stops = stops_for(run, self.pictures.narrator.phrasebook, indices, which, settled)
         self.indices = [*(index for index, _ in stops), stops[-1][0]]
@@ -58,6 +60,7 @@ class QuizFeed(Feed):
             "skills": {skill: say(f"quiz.skill.{skill}") for skill in self.syllabus.skills},
             "mistakes": {name: say(f"quiz.mistake.{name}") for name in mistakes},
             "remedies": {name: say(f"quiz.remedy.{name}") for name in mistakes},
+            "leftOut": self.left_out,
             "problem": self.run.kind.written_out(self.run.setup, phrasebook),
             "stamp": self._stamp(phrasebook),
             # Results are gathered under this name, so it is the same in every language.
@@ -131,6 +134,7 @@ def _packed(question: Question) -> Json:
             "otherwise": field.otherwise and field.otherwise._asdict(),
             "options": [option._asdict() for option in field.options],
             "zeros": [zero._asdict() for zero in field.zeros],
+            "ceilings": [it._asdict() | {"verdict": it.verdict._asdict()} for it in field.ceilings],
             "faults": [it._asdict() | {"verdict": it.verdict._asdict()} for it in field.faults],
         }
         for field in question.fields

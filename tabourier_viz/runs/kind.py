@@ -68,6 +68,10 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
     def written_out(self, setup: Setup[KindOfProblem], phrasebook: Phrasebook) -> list[list[str]]:
         """The problem as the method sees it, in lines of cells, for the record of a quiz."""
 
+    def costs_left_out(self, problem: KindOfProblem, phrasebook: Phrasebook) -> str:
+        """What a quiz that uses no costs must tell the student and the teacher, if anything."""
+        return ""
+
     def views_of(self, setup: Setup[KindOfProblem]) -> Mapping[str, str]:
         """The `views` of one run."""
         return self.views

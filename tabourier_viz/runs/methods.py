@@ -36,7 +36,11 @@ from ..practice.generator.flows import FlowExercises
 from ..practice.generator.matching import MatchingExercises
 from ..practice.generator.tables import HungarianExercises, SearchExercises
 from ..practice.generator.transportation import TransportationExercises
-from ..practice.quiz.flow_syllabus import MaximumFlowSyllabus
+from ..practice.quiz.flow_syllabus import (
+    CycleCancellingSyllabus,
+    MaximumFlowSyllabus,
+    ShortestPathsSyllabus,
+)
 from ..practice.quiz.syllabus import HungarianSyllabus, SearchSyllabus
 from ..practice.quiz.tableau_syllabus import TransportationSyllabus
 from .kind import AnyKind
@@ -165,6 +169,7 @@ _DECLARED: list[AnyMethod] = [
         partial(FlowNarrator, listing=flow_pseudocode.SHORTEST_PATHS),
         FlowBoards,
         key_kinds=("path",),
+        quiz=ShortestPathsSyllabus(),
         exercises=FlowExercises(ShortestPathsRequest),
     ),
     Method(
@@ -174,6 +179,7 @@ _DECLARED: list[AnyMethod] = [
         partial(FlowNarrator, listing=flow_pseudocode.CYCLE_CANCELLING),
         FlowBoards,
         key_kinds=("cycle",),
+        quiz=CycleCancellingSyllabus(),
         exercises=FlowExercises(CycleCancellingRequest),
     ),
     Method(

@@ -51,7 +51,14 @@ class Networks(ProblemKind[Network, FlowStep]):
         return "shortest-paths"
 
     def quiz_method(self, problem: Network) -> str:
-        return "augmenting-paths"
+        if _had_a_released_quiz(problem):
+            return "augmenting-paths"
+        return self.default_method(problem)
+
+    def costs_left_out(self, problem: Network, phrasebook: Phrasebook) -> str:
+        if not problem.has_costs:
+            return ""
+        return phrasebook.say("quiz.costs_left_out", method=self.default_method(problem))
 
     def views_of(self, setup: Setup[Network]) -> Mapping[str, str]:
         if transportation_of(setup.problem) is None:
@@ -119,6 +126,18 @@ class Networks(ProblemKind[Network, FlowStep]):
             ends = printable(arc.tail), printable(arc.head)
             lines.append([*ends, *map(phrasebook.number, numbers)])
         return lines
+
+
+def _had_a_released_quiz(network: Network) -> bool:
+    """Release d458f14 quizzed every network on its maximum flow, and students may have saved one.
+
+    It had no loops or undirected edges, and only a DIMACS file gave it supplies or lower bounds.
+    """
+    if not network.directed or any(arc.tail == arc.head for arc in network.arcs):
+        return False
+    if network.supplies is not None:
+        return "DIMACS" in (network.reading or "")
+    return len(network.sources) == len(network.sinks) == 1 and not any(network.lower)
 
 
 def _cells_of(table: Transportation, phrasebook: Phrasebook) -> dict[str, object]:

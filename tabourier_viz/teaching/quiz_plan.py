@@ -1,5 +1,6 @@
 """Which runs can be a quiz, and which of their decisions are asked."""
 
+import warnings
 from collections.abc import Iterator, Sequence
 from typing import get_args
 
@@ -11,6 +12,7 @@ from ..model.exact import plain
 from ..narration.phrasebook import Phrasebook
 from ..practice.quiz.question import Question
 from ..practice.quiz.syllabus import Syllabus
+from ..runs.method import AnyMethod
 from ..runs.methods import METHODS, kind_of
 from ..runs.run import Run
 from ..runs.steps import asks_for_default, method_for_start
@@ -26,10 +28,18 @@ def quizzed(
     problem = kind.problem(given, None)
     if asks_for_default(algorithm, kind):
         algorithm = method_for_start(start, kind) or kind.quiz_method(problem)
+        if notice := notice_for(problem, METHODS[algorithm], Phrasebook()):
+            advice = f'To keep this quiz without the warning, give algorithm="{algorithm}".'
+            warnings.warn(f"{notice} {advice}", stacklevel=3)
     method = METHODS.get(algorithm) if isinstance(algorithm, str) else None
     if method and method.quiz and method.kind is kind:
         problem, start = method.quiz.prepared(problem, start)
     return problem, algorithm, start
+
+
+def notice_for(problem: AnyProblem, method: AnyMethod, phrasebook: Phrasebook) -> str:
+    """What a quiz on this method leaves out of the problem, if anything."""
+    return "" if method.uses_costs else method.kind.costs_left_out(problem, phrasebook)
 
 
 def syllabus_of(run: Run) -> Syllabus[BaseStep]:

@@ -159,6 +159,7 @@ class Quiz(Stepper):
         feed = self._source
         place = min(self._open(), default=max(feed.questions))
         invitation = feed.narrator.say("quiz.still", count=len(feed.questions))
+        invitation = f"{invitation} {feed.left_out}".strip()
         scene = standing_alone(feed.pictures, feed.open_content(place), invitation)
         return still_of(scene, self.theme)
 
@@ -190,8 +191,10 @@ def quiz(
         A `Problem`, or anything that `Problem` takes, such as a list of rows; or a `Network`.
     algorithm : str, optional
         The method to practise: "tabourier" (the default), "algorithm-2", "algorithm-3" or
-        "hungarian". For a network it is "augmenting-paths", which finds a maximum flow and
-        ignores any costs. For a transportation problem, also "modi".
+        "hungarian". For a network: "augmenting-paths", for a maximum flow; "shortest-paths" or
+        "cycle-cancelling", for a minimum-cost flow; and for a transportation problem, "modi".
+        With one source and one sink, the default is "augmenting-paths", with a warning if it
+        leaves out costs. With supplies, several ends or lower bounds, it asks about any costs.
     order : str or list of row labels, default "table"
         The order in which phase B takes its rows: "table", "best-first", "worst-first",
         "regret" or "fewest-edges"; or the rows to take first.

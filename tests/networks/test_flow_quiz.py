@@ -93,9 +93,14 @@ def test_every_usual_mistake_can_be_made():
     assert named == {None, *METHODS["augmenting-paths"].quiz.mistakes}
 
 
-def test_costs_are_ignored_and_other_methods_refused():
-    assert tv.quiz(tv.examples.cheapest_path_undone()).step.algorithm == "augmenting-paths"
-    with pytest.raises(tv.ProblemError, match=r"no questions on shortest-paths.*augmenting-paths"):
-        tv.quiz(tv.examples.cheapest_path_undone(), algorithm="shortest-paths")
+def test_several_sources_are_quizzed_from_a_given_flow_and_with_listed_paths():
+    arcs = [("a", "c", 4), ("b", "c", 3), ("b", "d", 2), ("c", "z", 5), ("d", "z", 4)]
+    network = tv.Network(arcs, ["a", "b"], "z")
+    quiz = tv.quiz(network, start={("b", "c"): 3, ("c", "z"): 3}, paths=[["a", "c", "z"]])
+    assert quiz.steps[0].flows == (0, 3, 0, 3, 0) and quiz.steps[1].path == ("s", "a", "c", "z")
+    assert (quiz.steps[-1].amount, quiz.steps[-1].cut) == (7, {"a", "b", "c"})
+
+
+def test_a_large_network_is_refused():
     with pytest.raises(tv.ProblemError, match="up to 12 nodes"):
         tv.quiz(tv.Network([(at, at + 1, 1) for at in range(12)], source=0, sink=12))

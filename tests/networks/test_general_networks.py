@@ -200,11 +200,13 @@ def test_from_networkx_with_no_capacities_undirected_edges_and_odd_positions():
     assert network == tv.Network([("a", "b", 2)], "a", "b", directed=False, positions=positions)
 
 
-def test_the_quiz_takes_a_general_network_or_says_why_not():
-    assert tv.quiz(tv.Network(ARCS, supplies={"a": 5, "d": -5}, lower=[1, 0, 0])).score
-    assert tv.quiz(tv.Network(ARCS, ["a", "b"], "d", directed=False)).score
-    with pytest.raises(tv.ProblemError, match="lower bounds"):
-        tv.quiz(tv.Network(ARCS, "a", "d", lower=[1, 0, 0]))
+def test_the_quiz_on_maximum_flow_takes_a_general_network():
+    for network in (
+        tv.Network(ARCS, supplies={"a": 5, "d": -5}, lower=[1, 0, 0]),
+        tv.Network(ARCS, ["a", "b"], "d", directed=False),
+        tv.Network(ARCS, "a", "d", lower=[1, 0, 0]),
+    ):
+        assert list(tv.quiz(network, algorithm="augmenting-paths").score) == ["path", "send", "cut"]
 
 
 def test_an_edit_in_the_workbench_keeps_supplies_and_lower_bounds():

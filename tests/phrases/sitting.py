@@ -9,7 +9,15 @@ from tabourier_viz.narration.phrasebook import Phrasebook
 from tabourier_viz.practice.quiz.question import GIVEN
 from tests.phrases.claims import Said, recording
 from tests.phrases.reading import number
-from tests.teaching.grading import chain_verdict, right_numbers, set_verdict, subsets
+from tests.teaching.grading import (
+    chain_verdict,
+    cycle_verdict,
+    links_of,
+    right_numbers,
+    route_cost,
+    set_verdict,
+    subsets,
+)
 from tests.teaching.quizzes import ask
 
 _UNFORESEEN_NUMBERS, _MOST_SUBSETS = 3, 64
@@ -156,10 +164,29 @@ def _chains(field, facts, rng):
     traced = [[key] for key in labels]
     for keys in traced:
         reason, verdict = chain_verdict(field, keys)
-        yield [labels[key] for key in keys], None, verdict
+        quoted = _cost(field, keys[::-1]) if reason == "cost" else None
+        yield [labels[key] for key in keys], quoted, verdict
         if verdict.right or reason.startswith("start"):
             traced += [[*keys, key] for key in labels if key not in keys]
 
 
+def _cycles(field, facts, rng):
+    """Each path that is right so far is closed, and continued in every way."""
+    labels = {option.key: option.label for option in field.options}
+    yield [], None, field.verdicts[""]
+    traced = [[key] for key in labels]
+    for keys in traced:
+        closed = [*keys, keys[0]]
+        reason, verdict = cycle_verdict(field, closed)
+        quoted = _cost(field, closed) if reason == "cost" else None
+        yield [labels[key] for key in closed], quoted, verdict
+        if reason not in links_of(keys):
+            traced += [[*keys, key] for key in labels if key > keys[0] and key not in keys]
+
+
+def _cost(field, keys):
+    return str(route_cost(field.ceilings[0], links_of(keys)))
+
+
 _ANSWERS = {"number": _numbers, "choice": _choices, "set": _sets, "chain": _chains}
-_ANSWERS |= {"cover": _sets, "circles": _sets}
+_ANSWERS |= {"cover": _sets, "circles": _sets, "cycle": _cycles}

@@ -10,7 +10,9 @@ from math import inf
 import networkx as nx
 
 import tabourier_viz as tv
+from tabourier_viz.model.network import standard_form
 from tabourier_viz.narration.phrasebook import phrases
+from tests.networks.samples import general, optimum_of
 from tests.phrases.claims import Claims, recording
 from tests.phrases.reading import as_terms, checker, numbers_in, prefixed
 from tests.phrases.sitting import sit
@@ -20,6 +22,7 @@ from tests.teaching.quizzes import ask
 claims = Claims("quiz_flows")
 check, check_advice = checker(claims, "quiz.flow."), checker(claims, "quiz.")
 claims.claim_nothing(prefixed("quiz.skill.", "path send cut"))
+claims.claim_nothing(prefixed("quiz.flow.noun.", "path cycle"))
 claims.claim_nothing(
     prefixed(
         "quiz.flow.",
@@ -31,13 +34,14 @@ claims.claim_nothing(
 class Carrying:
     """An arc, with its flow."""
 
-    def __init__(self, arc, flow):
-        self.tail, self.head, self.flow = arc.tail, arc.head, flow
+    def __init__(self, arc, flow, lower):
+        self.tail, self.head, self.flow, self.lower = arc.tail, arc.head, flow, lower
+        self.cost = arc.cost
         self.capacity = inf if arc.capacity is None else arc.capacity
         self.name = f"{arc.tail}\u00a0→\u00a0{arc.head}"
 
     def residual(self, forwards):
-        return self.capacity - self.flow if forwards else self.flow
+        return self.capacity - self.flow if forwards else self.flow - self.lower
 
 
 class Facts:
@@ -46,9 +50,9 @@ class Facts:
     sign = 1
 
     def __init__(self, question):
-        shown, self.network = question.shown, question.shown.network
+        shown, self.network = question.shown, standard_form(question.shown.network)
         self.s, self.t = self.network.source, self.network.sink
-        self.arcs = list(map(Carrying, self.network.arcs, shown.state.flows))
+        self.arcs = list(map(Carrying, self.network.arcs, shown.state.flows, self.network.lower))
         self.path = [
             (self.arcs[residual_arc.arc_index], residual_arc.forwards)
             for residual_arc in shown.state.path
@@ -65,7 +69,7 @@ class Facts:
         for arc in self.arcs:  # in order, for depth-first search
             if arc.flow < arc.capacity:
                 graph.add_edge(arc.tail, arc.head)
-            if backwards and arc.flow > 0:
+            if backwards and arc.flow > arc.lower:
                 graph.add_edge(arc.head, arc.tail)
         return graph
 
@@ -84,8 +88,8 @@ class Facts:
         """Parallel arcs share a name."""
         return [arc for arc in self.arcs if arc.name == name]
 
-    def on_path(self, name):
-        (found,) = [(arc, forwards) for arc, forwards in self.path if arc.name == name]
+    def on_path(self, name, *, forwards):
+        (found,) = [arc for arc, way in self.path if (arc.name, way) == (name, forwards)]
         return found
 
     def leaving(self, cut):
@@ -95,7 +99,8 @@ class Facts:
         return [arc for arc in self.arcs if arc.head in cut and arc.tail not in cut]
 
     def capacity(self, cut):
-        return sum(arc.capacity for arc in self.leaving(cut))
+        forced = sum(arc.lower for arc in self.entering(cut))
+        return sum(arc.capacity for arc in self.leaving(cut)) - forced
 
     def net_flow(self, cut):
         return sum(it.flow for it in self.leaving(cut)) - sum(it.flow for it in self.entering(cut))
@@ -114,7 +119,9 @@ class Facts:
 
 
 def from_source(at):
-    """The student's path, which may have been traced in either direction."""
+    """The student's path, which may have been traced in either direction; or their cycle."""
+    if at.field.kind == "cycle":
+        return at.given
     return at.given if at.given[0] == at.facts.s else at.given[::-1]
 
 
@@ -161,7 +168,19 @@ def _(at, s, t):
 def _(at, arc):
     arcs = at.facts.named(arc)
     assert (arcs[0].head, arcs[0].tail) in pairwise(from_source(at))
-    assert not any(it.flow for it in arcs)
+    assert not any(it.residual(False) for it in arcs) and any(it.flow == 0 for it in arcs)
+
+
+@check("path.lowest")
+def _(at, arc):
+    arcs = at.facts.named(arc)
+    assert (arcs[0].head, arcs[0].tail) in pairwise(from_source(at))
+    assert not any(it.residual(False) for it in arcs) and any(it.lower for it in arcs)
+
+
+@check("must_keep")
+def _(at, arc, given, bound):
+    assert any((it.flow, it.lower) == (given, bound) for it in at.facts.named(arc)) and bound > 0
 
 
 @check("path.full")
@@ -209,7 +228,8 @@ def _(at):
 
 @check("path.tie.listed")
 def _(at):
-    assert tuple(both_right(at)) == at.question.step.setup.paths[at.question.step.search - 1]
+    own = [node for node in both_right(at) if node not in at.facts.network.added]
+    assert tuple(own) == at.question.step.setup.paths[at.question.step.search - 1]
 
 
 # The bottleneck, and the new flows
@@ -221,10 +241,15 @@ def _(at, route):
     assert list(pairwise(route.split(" → "))) == drawn
 
 
-@check("bottleneck.hint", "bottleneck.hint_more")
+@check("bottleneck.hint", "bottleneck.hint_more.lower")
 @check_advice("remedy.capacity_for_room")
 def _(at):
     assert at.accepted() == [min(at.facts.residuals)]
+
+
+@check("bottleneck.hint_more")
+def _(at):
+    assert at.accepted() == [min(at.facts.residuals)] and not any(at.facts.network.lower)
 
 
 @check("bottleneck.is")
@@ -240,14 +265,14 @@ def _(at, given):
 
 @check("bottleneck.capacity")
 def _(at, arc, given):
-    found, forwards = at.facts.on_path(arc)
-    assert forwards and given == found.capacity and found.flow > 0
+    found = at.facts.on_path(arc, forwards=True)
+    assert given == found.capacity and found.flow > 0
 
 
 @check("bottleneck.backwards")
 def _(at, arc, given):
-    found, forwards = at.facts.on_path(arc)
-    assert not forwards and given == found.capacity > found.flow
+    found = at.facts.on_path(arc, forwards=False)
+    assert given == found.capacity > found.residual(False)
 
 
 @check_advice("mistake.capacity_for_room")
@@ -260,6 +285,11 @@ def _(at, given):
     assert given not in at.facts.residuals
 
 
+def arc_in(label):
+    """A cost may follow the arc's name."""
+    return label.partition(" (")[0]
+
+
 def flows_after(facts):
     amount = min(facts.residuals)
     return [arc.flow + amount if forwards else arc.flow - amount for arc, forwards in facts.path]
@@ -267,33 +297,36 @@ def flows_after(facts):
 
 @check("send.ask", "send.hint_more")
 def _(at, amount):
-    assert amount == min(at.facts.residuals) and at.accepted() == flows_after(at.facts)
+    assert amount == min(at.facts.residuals)
+    assert at.accepted()[: len(at.facts.path)] == flows_after(at.facts)
 
 
 @check("send.is")
 def _(at, flows):
-    assert [numbers_in(it)[0] for it in flows] == flows_after(at.facts)
-    assert [it.partition(":")[0].strip() for it in flows] == [it.name for it, _ in at.facts.path]
+    assert [numbers_in(it)[-1] for it in flows] == flows_after(at.facts)
+    labels = [it.partition(":")[0].strip() for it in flows]
+    assert list(map(arc_in, labels)) == [it.name for it, _ in at.facts.path]
+    assert len(set(labels)) == len(labels)
 
 
 @check("send.forwards")
 def _(at, arc, amount, old):
-    found, forwards = at.facts.on_path(arc)
-    assert arc == at.field.label and forwards and old == found.flow
+    found = at.facts.on_path(arc, forwards=True)
+    assert arc == arc_in(at.field.label) and old == found.flow
     assert amount == min(at.facts.residuals) and at.given != old + amount
 
 
 @check("send.backwards")
 def _(at, arc, amount, old):
-    found, forwards = at.facts.on_path(arc)
-    assert arc == at.field.label and not forwards and old == found.flow
+    found = at.facts.on_path(arc, forwards=False)
+    assert arc == arc_in(at.field.label) and old == found.flow
     assert amount == min(at.facts.residuals) and at.given != old - amount
 
 
 @check_advice("mistake.added_backwards", "remedy.added_backwards")
 def _(at):
-    found, forwards = at.facts.on_path(at.field.label)
-    assert not forwards and at.given == found.flow + min(at.facts.residuals)
+    found = at.facts.on_path(arc_in(at.field.label), forwards=False)
+    assert at.given == found.flow + min(at.facts.residuals)
 
 
 # The cuts
@@ -345,7 +378,7 @@ def _(at, given):
     assert given != at.facts.capacity(at.facts.asked)
 
 
-@check("cut.ask")
+@check("cut.ask", "cut.ask.lower")
 def _(at, S):
     facts = at.facts
     assert S not in facts.network.nodes and facts.value == facts.capacity(facts.minimum_cuts[0])
@@ -358,6 +391,15 @@ def _(at):
         are_full = all(arc.flow == arc.capacity for arc in facts.leaving(cut))
         are_empty = not any(arc.flow for arc in facts.entering(cut))
         assert (are_full and are_empty) == (cut in facts.minimum_cuts)
+
+
+@check("cut.hint.lower")
+def _(at):
+    facts = at.facts
+    for cut in facts.cuts:
+        are_full = all(arc.flow == arc.capacity for arc in facts.leaving(cut))
+        are_lowest = all(arc.flow == arc.lower for arc in facts.entering(cut))
+        assert (are_full and are_lowest) == (cut in facts.minimum_cuts)
 
 
 @check("cut.hint_more")
@@ -375,7 +417,7 @@ def _(at, s, t):
     assert (s, t) == (at.facts.s, at.facts.t) and at.given not in at.facts.cuts
 
 
-@check("cut.not_full")
+@check("cut.not_full", "cut.not_full.lower")
 def _(at, arc):
     facts = at.facts
     assert any(it.name == arc and it.flow < it.capacity for it in facts.leaving(at.given))
@@ -387,6 +429,11 @@ def _(at, arc):
     facts = at.facts
     assert any(it.name == arc and it.flow for it in facts.entering(at.given))
     assert facts.capacity(at.given) >= sum(it.flow for it in facts.leaving(at.given)) > facts.value
+
+
+@check("cut.enters.lower")
+def _(at, arc):
+    assert any(it.name == arc and it.flow > it.lower for it in at.facts.entering(at.given))
 
 
 @check("cut.tie")
@@ -426,6 +473,17 @@ def steered_network(seed):
     return network, {"start": [*flows[:-2], 1, 2], "paths": rule}
 
 
+def bounded_network(seed):
+    """With lower bounds and several ends, and a flow to start from that must be partly undone."""
+    rng = random.Random(seed)
+    arcs = [(*ends, rng.randint(4, 7)) for ends in ("sa", "sc", "ab", "ad", "cb", "dt", "ca")]
+    arcs += [("b", "t", 3), ("e", "d", 1), ("c", "u", 1)]
+    lower = {("a", "b"): rng.randint(1, 2), ("s", "a"): rng.randint(0, 3)}
+    start = {("s", "a"): 3, ("a", "b"): 3, ("b", "t"): 3}
+    ends = [("s", "t"), (["s", "e"], ["t", "u"])][seed % 2]
+    return tv.Network(arcs, *ends, lower=lower), start
+
+
 def test_every_claim_holds_for_the_answer_that_it_is_shown_for():
     networks = [tv.examples.flow_taken_back(), *map(seeded_network, range(60))]
     for at, network in enumerate(networks):
@@ -433,6 +491,12 @@ def test_every_claim_holds_for_the_answer_that_it_is_shown_for():
     for seed in range(24):
         network, steering = steered_network(seed)
         sit(claims, network, "augmenting-paths", ("en", "fr")[seed // 4 % 2], Facts, **steering)
+    for seed in range(4):
+        network, start = bounded_network(seed)
+        language = ("en", "fr")[seed // 2]
+        sit(claims, network, "augmenting-paths", language, Facts, start=start, paths=[[*"scbadt"]])
+    for network in filter(optimum_of, map(general, (1, 2, 4, 5, 10, 13))):
+        sit(claims, network, "augmenting-paths", "en", Facts)
     claims.assert_complete()
 
 

@@ -1,5 +1,6 @@
 """What a field accepts, read as player/grading.js reads it."""
 
+from fractions import Fraction
 from itertools import combinations, pairwise
 
 
@@ -21,9 +22,34 @@ def chain_verdict(field, traced):
     start = field.verdicts.get(f"start {traced[0]}")
     back = traced[::-1] if start and start.right else traced
     keys = [f"end {back[0]}", *map(" ".join, pairwise(back)), f"start {back[-1]}"]
-    if " ".join(reversed(back)) != field.answer:
-        keys.append("other")
+    return _route_verdict(field, keys, keys[1:-1], " ".join(reversed(back)) == field.answer)
+
+
+def cycle_verdict(field, traced):
+    """The same for a cycle, whose last key is its first."""
+    links, expected = links_of(traced), links_of(field.answer.split())
+    return _route_verdict(field, links, links, set(links) == set(expected))
+
+
+def links_of(keys):
+    return [f"{after} {before}" for before, after in pairwise(keys)]
+
+
+def route_cost(ceiling, links):
+    """None if the ceiling has no cost for one of the links."""
+    if set(links) <= set(ceiling.costs):
+        return sum(Fraction(ceiling.costs[link]) for link in links)
+    return None
+
+
+def _route_verdict(field, keys, links, is_expected):
     verdicts = [(key, field.verdicts.get(key, field.otherwise)) for key in keys]
+    if links and field.ceilings:
+        costs = [(it, route_cost(it, links)) for it in field.ceilings]
+        met = (it.verdict for it, cost in costs if cost is not None and cost <= Fraction(it.most))
+        verdicts.append(("cost", next(met, field.verdicts["dearer"])))
+    if not is_expected:
+        verdicts.append(("other", field.verdicts.get("other", field.otherwise)))
     return next((it for it in verdicts if not it[1].right), verdicts[-1])
 
 

@@ -1,4 +1,4 @@
-"""The quiz on maximum flow."""
+"""The quiz on maximum flow, and what those on costs share. {path} may be the word for a cycle."""
 
 from ..prefixes import under
 
@@ -12,12 +12,16 @@ PHRASES = under(
         "mistake.capacity_for_room": "prendre la capacité d'un arc pour sa capacité résiduelle",
         "mistake.added_backwards": "ajouter du flot sur un arc arrière",
         "mistake.counted_entering": "compter un arc qui entre dans la coupe",
-        "remedy.forgot_backward": "Un chemin peut remonter tout arc qui porte du flot.",
+        "remedy.forgot_backward": "Un chemin peut remonter tout arc qui porte du flot, au-delà "
+        "d'une éventuelle borne inférieure.",
         "remedy.capacity_for_room": "Dans le sens d'un arc, la capacité résiduelle est sa capacité "
-        "moins son flot. À rebours, c'est son flot.",
+        "moins son flot. À rebours, c'est son flot, moins une éventuelle borne inférieure.",
         "remedy.added_backwards": "Remonter un arc lui retire du flot.",
         "remedy.counted_entering": "La capacité d'une coupe ne compte que les arcs qui sortent du "
         "côté de la source.",
+        "flow.noun.path": "chemin",
+        "flow.noun.cycle": "circuit",
+        "flow.must_keep": "{arc} porte {given}, mais doit garder sa borne inférieure de {bound}.",
         "flow.path.title": "un chemin augmentant",
         "flow.path.ask": "Trouvez un chemin augmentant, s'il en existe : un chemin de {s} à {t} "
         "qui peut porter davantage. Choisissez ses sommets dans l'ordre.",
@@ -31,6 +35,7 @@ PHRASES = under(
         "arc.",
         "flow.path.ends": "Le chemin doit partir de {s} et finir en {t}.",
         "flow.path.empty": "Vous remontez {arc}, qui ne porte aucun flot à reprendre.",
+        "flow.path.lowest": "Vous remontez {arc}, qui est à sa borne inférieure.",
         "flow.path.full": "{arc} est saturé.",
         "flow.path.exists": "On peut encore atteindre {t} depuis {s}.",
         "flow.path.backwards": "Aucun chemin augmentant ne se contente d'arcs directs, mais il en "
@@ -44,27 +49,29 @@ PHRASES = under(
         "flow.path.tie.listed": "Votre chemin est augmentant lui aussi : les deux sont justes. Le "
         "quiz continue avec celui qui lui a été imposé :",
         "flow.bottleneck.title": "goulot",
-        "flow.bottleneck.ask": "Combien le chemin surligné {route} peut-il porter de plus ?",
+        "flow.bottleneck.ask": "Combien le {path} surligné {route} peut-il porter de plus ?",
         "flow.bottleneck.hint": "Cherchez la capacité résiduelle de chacun de ses arcs, et prenez "
         "la plus petite.",
         "flow.bottleneck.hint_more": "Dans le sens d'un arc, c'est sa capacité moins son flot. À "
         "rebours, c'est son flot.",
+        "flow.bottleneck.hint_more.lower": "Dans le sens d'un arc, c'est sa capacité moins son "
+        "flot. À rebours, c'est son flot moins sa borne inférieure.",
         "flow.bottleneck.is": "min({capacities}) = {amount}.",
-        "flow.bottleneck.wider": "Un arc du chemin a une capacité résiduelle de {given}, mais un "
+        "flow.bottleneck.wider": "Un arc du {path} a une capacité résiduelle de {given}, mais un "
         "autre en a moins.",
         "flow.bottleneck.capacity": "{given} est la capacité de {arc}, qui porte déjà du flot.",
         "flow.bottleneck.backwards": "{given} est la capacité de {arc}. À rebours, on ne reprend "
         "que ce qu'il porte.",
-        "flow.bottleneck.other": "Aucun arc du chemin n'a une capacité résiduelle de {given}.",
+        "flow.bottleneck.other": "Aucun arc du {path} n'a une capacité résiduelle de {given}.",
         "flow.send.title": "envoyer",
-        "flow.send.ask": "Envoyez {amount} le long du chemin. Que porte ensuite chacun de ces "
+        "flow.send.ask": "Envoyez {amount} le long du {path}. Que porte ensuite chacun de ces "
         "arcs ?",
-        "flow.send.hint": "Le chemin suit-il l'arc, ou le remonte-t-il ?",
+        "flow.send.hint": "Le {path} suit-il l'arc, ou le remonte-t-il ?",
         "flow.send.hint_more": "Dans le sens de l'arc, ajoutez {amount} à son flot. À rebours, "
         "retranchez.",
         "flow.send.is": "{flows}.",
-        "flow.send.forwards": "Le chemin suit {arc} : on ajoute {amount} à son flot de {old}.",
-        "flow.send.backwards": "Le chemin remonte {arc} : on retire {amount} de son flot de {old}.",
+        "flow.send.forwards": "Le {path} suit {arc} : on ajoute {amount} à son flot de {old}.",
+        "flow.send.backwards": "Le {path} remonte {arc} : on retire {amount} de son flot de {old}.",
         "flow.capacity.title": "capacité",
         "flow.capacity.ask": "La valeur d'un flot ne dépasse jamais la capacité d'une coupe. "
         "Quelle est la capacité de la coupe {S} = {{{nodes}}} ?",
@@ -81,14 +88,23 @@ PHRASES = under(
         "flow.cut.title": "une coupe minimum",
         "flow.cut.ask": "Prouvez que c'est un flot maximum : choisissez les sommets d'une coupe "
         "{S} dont la capacité égale la valeur du flot.",
+        "flow.cut.ask.lower": "Prouvez que c'est un flot maximum : choisissez les sommets d'une "
+        "coupe {S} dont la capacité, moins les bornes inférieures entrantes, égale la valeur du "
+        "flot.",
         "flow.cut.hint": "Tout arc qui sort de {S} doit être saturé, et tout arc qui y entre, "
         "vide.",
+        "flow.cut.hint.lower": "Tout arc qui sort de {S} doit être saturé, et tout arc qui y "
+        "entre, à sa borne inférieure.",
         "flow.cut.hint_more": "Prenez tous les sommets que {s} atteint encore dans le graphe "
         "d'écart.",
         "flow.cut.is": "{S} = {{{nodes}}}.",
         "flow.cut.ends": "{S} doit contenir {s}, et non {t}.",
         "flow.cut.not_full": "{arc} sort de votre {S} sans être saturé : la capacité de cette "
         "coupe dépasse la valeur du flot.",
+        "flow.cut.not_full.lower": "{arc} sort de votre {S} sans être saturé : cette coupe "
+        "pourrait laisser passer davantage.",
+        "flow.cut.enters.lower": "{arc} entre dans votre {S} avec plus que sa borne inférieure, et "
+        "ce flot pourrait être repris.",
         "flow.cut.enters": "{arc} apporte du flot dans votre {S} : il en sort donc plus que la "
         "valeur du flot, et sa capacité est trop grande.",
         "flow.cut.tie": "C'est aussi une coupe minimum : les deux sont justes. Le quiz continue "

@@ -8,7 +8,7 @@ from ...boards.board import Note
 from ...boards.network import FlowBoard
 from ...boards.table import TableBoard
 from ...boards.tableau import HEADINGS, PRICES, TOTALS, TableauBoard, TableauEntry
-from ...model.network import Network
+from ...model.standard_form import StandardForm
 from ...model.table import Label
 from ...model.transportation import Cell
 from ...narration.phrasebook import Phrasebook
@@ -61,14 +61,21 @@ def table_in_words(board: TableBoard, phrasebook: Phrasebook) -> Iterator[str]:
     yield from (f"{tile.heading} = {tile.text}" for tile in board.tiles)
 
 
-def network_in_words(board: FlowBoard, network: Network, phrasebook: Phrasebook) -> Iterator[str]:
-    on_path = {arc for arc, _ in board.path}
-    for at, (arc, flow) in enumerate(zip(network.arcs, board.flows, strict=True)):
+def network_in_words(board: FlowBoard, form: StandardForm, phrasebook: Phrasebook) -> Iterator[str]:
+    on_path, has_costs = {arc for arc, _ in board.path}, any(arc.cost for arc in form.arcs)
+    for at, (arc, flow) in enumerate(zip(form.arcs, board.flows, strict=True)):
         facts = phrasebook.say("quiz.words.arc", flow=flow, capacity=arc.capacity)
+        if form.lower[at]:
+            facts += f", {phrasebook.say('quiz.words.lower', bound=form.lower[at])}"
+        if has_costs:
+            facts += f", {phrasebook.say('quiz.words.cost', cost=arc.cost)}"
         if at in on_path:
             facts += f", {phrasebook.say('quiz.words.on_path')}"
         ends = phrasebook.route([arc.tail, arc.head])
         yield phrasebook.say("quiz.words.line", name=ends, facts=facts)
+    for node, note in board.notes.items():
+        yield f"p({phrasebook.name(node)}) = {phrasebook.number(note.mark)}"
+    yield from (f"{tile.heading} = {tile.text}" for tile in board.tiles)
 
 
 def tableau_in_words(board: TableauBoard, phrasebook: Phrasebook) -> Iterator[str]:

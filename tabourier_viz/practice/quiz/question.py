@@ -44,6 +44,17 @@ class Fault(NamedTuple):
     verdict: Verdict
 
 
+class Ceiling(NamedTuple):
+    """A route gets this verdict if `costs` has all its links, and their sum is at most `most`.
+
+    Links and numbers are written as a `Field`'s keys.
+    """
+
+    costs: Mapping[str, str]
+    most: str
+    verdict: Verdict
+
+
 @dataclass(frozen=True)
 class Field:
     """One part of an answer. What the student gives is turned into a key of `verdicts`.
@@ -54,6 +65,10 @@ class Field:
     "chain"   Several keys, read from the chain's end back to its start: "end A", then "A B" for
               each pair of neighbours, then "start B". The first wrong verdict is shown. A right
               chain that is not the walk-through's gets the verdict "other".
+    "cycle"   The keys "A B" of a chain, all the way round from any vertex; or BLANK.
+              With `ceilings`, a chain or a cycle that has no fault is also judged by its cost: it
+              gets the verdict of the first ceiling that it keeps within, or else "dearer". The
+              first ceiling has the true costs, whose sum a verdict quotes.
     "set"     The set gets the verdict of its first fault. With no fault, it gets `otherwise` if
               it is larger than the walk-through's set, and "other" if it only differs from it.
     "circles" A set of zeros. It starts as the circles that the student made for the last cover.
@@ -75,11 +90,15 @@ class Field:
     stamped_as: str | None = None  # `answer` in the quiz's stamp, if a release wrote it otherwise
     zeros: Sequence[Option] = ()  # a cover's: the cells that may be circled
     row_names: Sequence[str] = ()  # a cover's: what to write under a column that a row ticks
+    ceilings: Sequence[Ceiling] = ()
+    decimal_point: str = "."  # for a sum of their costs
 
     def accepted(self, given: str) -> list[Option]:
         """The options of a right choice or set, or of a right chain from its start; else none."""
         options = {option.key: option for option in self.options}
         keys = given.partition(";")[0].split()
+        if self.kind == "cycle":
+            return [options[key] for key in self._right_cycle(keys)]
         if not keys or len(set(keys)) < len(keys) or not options.keys() >= set(keys):
             return []
         if self.kind == "choice":
@@ -93,8 +112,22 @@ class Field:
         return key in self.verdicts and self.verdicts[key].right
 
     def _is_right_chain(self, keys: Sequence[str]) -> bool:
+        has_right_ends = self._is_right(f"start {keys[0]}") and self._is_right(f"end {keys[-1]}")
+        return has_right_ends and self._is_right_route(keys)
+
+    def _right_cycle(self, keys: Sequence[str]) -> list[str]:
+        """Closed, whether or not the student has closed it; or nothing, if it is wrong."""
+        closed = [*dict.fromkeys(keys), *keys[:1]]
+        return closed if keys and self._is_right_route(closed) else []
+
+    def _is_right_route(self, keys: Sequence[str]) -> bool:
         links = [f"{after} {before}" for before, after in pairwise(keys)]
-        return all(map(self._is_right, [f"start {keys[0]}", *links, f"end {keys[-1]}"]))
+        if not all(map(self._is_right, links)):
+            return False
+        if not self.ceilings:
+            return True
+        costs, most, verdict = self.ceilings[0]
+        return verdict.right and sum(Fraction(costs[link]) for link in links) <= Fraction(most)
 
     def _is_right_set(self, keys: Sequence[str]) -> bool:
         if self.otherwise and len(keys) > len(self.answer.split()):

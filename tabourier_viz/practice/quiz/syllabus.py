@@ -34,6 +34,7 @@ class Syllabus(ABC, Generic[StepType]):
     # How often the usual quiz asks each topic, so that it lasts about ten minutes.
     quotas: ClassVar[Mapping[str, int]]
     pictures: ClassVar[Sequence[str]]
+    spare_pictures: ClassVar[tuple[str, ...]] = ()  # those to leave out if they do not all fit
     unseen: ClassVar[Sequence[str]] = ()  # the kinds of step that would give an answer away
 
     def prepared(self, problem: AnyProblem, start: object) -> tuple[AnyProblem, object]:
