@@ -11,25 +11,62 @@ import tabourier_viz as tv
 from tests.support import ROOT
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
-HELPERS = """
-import math
+HELPERS = r'''
+import math, re
 def chains(table, **options):
     return [step for step in tv.steps(table, **options) if step.kind == "chain"]
 def prices(step):
     return [*step.prices_x.values(), *step.prices_y.values()]
+def offers(step):
+    return [(it.x, it.y, it.total) for it in step.comparisons]
+def numbers(words):
+    return [int(it.replace("−", "-")) for it in re.findall(r"(?<!\w)−?\d+", words)]
+def rounds(steps, search):
+    """The rows of a table of rounds: each mark that changed, with its predecessor."""
+    rows = []
+    for step in (it for it in steps if it.kind == "label" and it.search == search and it.crosses):
+        cells = [
+            f" [{step.marks[node]}, {step.origins[node]}] " if node in step.crosses else " "
+            for node in "sabct"
+        ]
+        rows.append(f"| {len(rows) + 1} |{'|'.join(cells)}|".replace("-", "−"))
+    return "\n".join(rows)
+def with_arc(network, at, **changes):
+    arcs = [arc._replace(**changes) if i == at else arc for i, arc in enumerate(network.arcs)]
+    return tv.Network(arcs)
+def sending(network, amount):
+    return tv.solve(tv.Network(network.arcs, supplies={"s": amount, "t": -amount}))
+def reduced_costs(flow):
+    return [it.cost + flow.prices[it.tail] - flow.prices[it.head] for it in flow.network.arcs]
 def changed(problem, x, y, value):
     table = problem.to_list()
     table[x][y] = value
     return tv.Problem(table, rows=problem.rows, columns=problem.columns)
-"""
+'''
 # For each notebook: words of its prose, and what must hold in its kernel once it has run.
+# A claim can read its own `words`, and all the `prose`.
 CLAIMS = {
     "01": {
-        "That costs 12": "sum(small.value(*pair) for pair in greedy.items()) == 12",
-        "It costs 8": "tv.solve(small).value == 8",
-        "more than 2 × 10¹⁸": "math.factorial(20) > 2 * 10**18",
+        "That costs 1 + 8 + 3 = 12": "[small.to_list()[x][y] for x, y in enumerate([0, 2, 1])]"
+        " == numbers(words)[:3]",
+        "Did you reach 8": "tv.solve(small).value == 8",
+        "- to `y1`: 0 + 2 = **2**\n- to `y2`: 0 + 9 = **9**\n- to `y3`: 0 + 8 = **8**": (
+            "list(walk[5].marks_y.values()) == numbers(words)[2::3]"
+        ),
+        "**L** = 8, and its last column is **J** = `y3`": "(walk[5].L, walk[5].J) == (8, 'y3')",
+        "- `x1` holds `y1`: 2 − 1 = **1**\n- `x3` holds `y2`: 9 − 3 = **6**": (
+            "[walk[6].marks_x[x] for x in walk[6].crosses_x] == numbers(words)[2::3]"
+        ),
+        "the four offers of `x1` and `x3`": "offers(walk[7]) == [('x1', 'y2', 3), ('x1', 'y3', 7),"
+        " ('x3', 'y1', 13), ('x3', 'y3', 10)] and (walk[7].L, walk[7].crosses_y) == (7, ('y2',))",
+        "Finish the search": "walk[8].marks_x['x3'] == 0 and not walk[9].crosses_y"
+        " and offers(walk[9]) == [('x3', 'y1', 7), ('x3', 'y3', 4)]",
+        "`y3`, `x3`, `y2`, `x1`, `y1`, `x2`": "chain.origins"
+        " == {'y3': 'x3', 'y2': 'x1', 'y1': 'x2'}",
+        "from 4 to 8": "[chain.value, walk[chain.index + 1].value] == numbers(words)",
+        "more than 2\u00a0×\u00a010¹⁸": "math.factorial(20) > 2 * 10**18",
         "the signed values, 4": "chain.chain_values == (2, -1, 2, -3, 4) and chain.L == 4",
-        "but of length 8": "small.value('x2', 'y3') == 8",
+        "the free job `y3`, for 8": "small.value('x2', 'y3') == 8",
         "At step 3": "steps[2].row == 'x2' and 'x2' not in steps[2].matching",
         "At step 18": "(steps[16].L, steps[17].L, steps[17].x0) == (None, 6, 'x5')",
         "from 6 to 4": "(steps[19].before.L, steps[19].L) == (6, 4)",
@@ -43,6 +80,8 @@ CLAIMS = {
         ),
     },
     "02": {
+        "1 + 2 + 3 = 6": "[min(row) for row in small.to_list()] == numbers(words)[:3]",
+        "pays at least 1 more": "min(row[2] - min(row) for row in small.to_list()) == 1",
         "3 + 4 + 4 − 2 − 1 + 0 = 8": "prices(steps[-1]) == [3, 4, 4, -2, -1, 0]",
         "So q(y1) falls to −1": "(stepper.step.kind, stepper.step.prices_y['y1'])"
         " == ('price_columns', -1)",
@@ -84,6 +123,8 @@ CLAIMS = {
         "making `x4` expensive": "chains(table)[0].chain_kind == 'empty'",
         "these three rows": "(len(truncated.marks_x), len(truncated.marks_y)) == (3, 2)",
         "would be useless": "(size_if_allowed('x1', 'y4'), size_if_allowed('x3', 'y1')) == (4, 3)",
+        "a search ends on a truncated chain": "'truncated' in"
+        " [s.chain_kind for s in chains(practice)]",
         "−4 + 21 = 17": "(starred[0].chain_values[-1], starred[0].L) == (21, 17)",
         "for *c* < 5": "[c for c in range(12) if chains(changed(crowded, 3, 1, c))[0].chain]"
         " == [0, 1, 2, 3, 4]",
@@ -113,21 +154,44 @@ CLAIMS = {
         "All 4": "tv.solve(changed(can_do, 0, 2, 0)).size == 4",
     },
     "07": {
-        "costs 3 a unit": "(paths[0].path, paths[0].marks['t']) == (tuple('sabt'), 3)",
-        "4 − 1 + 5 = 8": "(paths[1].path, paths[1].marks['t']) == (tuple('sbat'), 8)",
-        "22 is the least": "(paths[1].cost, stepper.steps[-1].cost) == (6, 22)",
-        "from 40 to 36, then to 35": "[s.cost for s in cancelling.steps"
-        " if s.kind in ('largest', 'send')] == [40, 36, 35]",
-        "The least cost is 52": "offer == flow.cost == last.cost == 52 and not flow.flows[2]",
-        "every cell in use has 0": "all(a.cost + flow.prices[a.tail] == flow.prices[a.head]"
-        " for a, x in zip(shipping.arcs[2:8], flow.flows[2:8]) if x)",
-        "= 14": "tv.solve(tv.Network([*network.arcs, (0, 's', 3)], source=0)).cost == 14",
-        "which is 1": "[tv.solve(tv.Network.from_table(changed(costs, 0, 0, c), supply, demand))"
-        ".cost < 52 for c in (1, 0.9)] == [False, True] and 2 - u[0] - v[0] == 1",
-        "4: the first worker": "tv.solve(tv.Network.from_table([[1, 2, 3], [9, 9, 1]],"
-        " supply=[3, 1])).cost == 4",
+        "The best is 5 units, at a cost of 30": "[flow.amount, flow.cost] == numbers(words)",
+        "write a line for each round": "all(f'|\\n{rounds(stepper.steps, search)}\\n\\n' in prose"
+        " for search in (1, 2, 4))",
+        "costs 4 a unit, and its bottleneck is 3": "paths[0].path == tuple('sabt')"
+        " and [paths[0].marks['t'], paths[0].bottleneck] == numbers(words)",
+        "= 9 a unit, and can carry 2": "paths[1].path == tuple('sbact')"
+        " and [paths[1].marks['t'], paths[1].bottleneck] == numbers(words)",
+        "marks only s, a and b": "flow.cut == set('sab') and network.cut_capacity(flow.cut) == 5",
+        "p(s) = −9, p(a) = −6, p(b) = −5, p(c) = −2 and p(t) = 0": (
+            "[stepper.steps[-1].marks[node] for node in 'sabct'] == numbers(words)"
+        ),
+        "gives the same prices": "dict(flow.prices) == stepper.steps[-1].marks",
+        "Check the other four arcs": "flow.flows == (3, 2, 1, 2, 3, 0, 2) and all("
+        "f'{a.cost} + ({p[a.tail]}) − {f\"({p[a.head]})\" if p[a.head] else 0} = **{it}**'"
+        ".replace('-', '−') in prose for a, it in zip(network.arcs, reduced_costs(flow)))",
+        "The first four rounds of its search": "rounds(cancelling.steps, 1)"
+        " == rounds(stepper.steps, 4) + '\\n| 5 | | [−8, s] | | | |'",
+        "the cycle is a → b → s → a": "cancelling.step.path == tuple('absa')"
+        " and cancelling.step.bottleneck == 1",
+        "from 32 to 30": "[cancelling.step.cost, cancelling.steps[-1].cost] == numbers(words)",
+        "b → c, then b → c → d, then a → b → c → d": "[(''.join(s.path[1:-1]), s.marks['t'],"
+        " s.bottleneck) for s in supplied.steps if s.kind == 'path']"
+        " == [('bc', 1, 1), ('bcd', 3, 1), ('abcd', 4, 1), ('abd', 7, 1), ('acd', 7, 1)]",
+        "p(a) = −7, p(b) = −6, p(c) = −2 and p(d) = 0": (
+            "list(supplied.steps[-1].marks.values()) == numbers(words)"
+        ),
+        "every other arc has 0": "reduced_costs(tv.solve(depots)) == [0, 0, -3, 0, 0]",
+        "5 × 9 − 3 × 2 − 3 × 3 = 30": "p['t'] - p['s'] == 9 and [(a.capacity, it) for a, it in"
+        " zip(network.arcs, reduced_costs(flow)) if it < 0] == [(3, -2), (3, -3)]",
+        "3 × 4 + 1 × 9 = 21": "sending(network, 4).cost == 21",
+        "By its reduced cost, which is 6": "reduced_costs(flow)[5] == 6",
+        "falls by 3, to 27": "[sending(with_arc(network, at, capacity=arc.capacity + 1), 5).cost"
+        " for at, arc in enumerate(network.arcs)] == [28, 30, 30, 30, 27, 30, 30]",
+        "from 40 to 36, then to 35": "[s.cost for s in tv.steps(tv.examples.negative_cycle())"
+        " if s.kind in ('largest', 'send')] == numbers(words)",
     },
     "09": {
+        "would cost less if they swapped jobs": "len(attempt.check().edges) == 4",
         "make `x1` go first": "path.path[1] == 'x1'",
         "for a total of 11": "sent[-1].cost == 11",
         "1 + 50 + 2 = 53": "tv.solve(with_bypass(53)).cost == 52",
@@ -146,13 +210,16 @@ CLAIMS = {
         "even the complete graph": "not on_the_way and not at_the_end",
         "its distance from t": "all(from_t['y', y] == q[y] for y in q)"
         " and all(from_t['x', x] == -p[x] for x in p)",
-        "above costs 22": "sum(problem.value(*pair) for pair in attempt.matching.items()) == 22",
+        "began with costs 22": "sum(problem.value(*pair) for pair in costly.items()) == 22",
         "3 pairs and costs 8": "(stepper.steps[5].size, stepper.steps[5].value) == (3, 8)"
         " and nx.negative_edge_cycle(tv.residual_graph(stepper.steps[5], complete=True))",
         "from (x1, y1) to (x2, y1)": "tv.solve([[6], [2]]).pairs == (('x2', 'y1'),)",
         "2 − 1 = 1": "(problem.value('x4', 'y4'), p['x4'], q['y4']) == (4, 2, -1)",
     },
     "11": {
+        "0 1 4, 0 7 5 and 4 0 0": "[hungarian.steps[2].state.reduced(x, y)"
+        " for x in range(3) for y in range(3)] == numbers(words)",
+        "rows 1 2 6, 2 9 8 and 7 3 4": "sum(small.to_list(), []) == numbers(words)",
         "have become 64": "tv.compare(wide, repeats=1)['hungarian'].cells_stored == 64",
         "about as many cells": "all(0.9 < work[name].edges_examined"
         " / work['tabourier'].edges_examined < 1.1 for name in methods)",
@@ -213,7 +280,10 @@ def test_each_claim_quotes_the_prose(path):
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_runs_and_its_figures_hold(path, tmp_path):
     notebook, claims = nbformat.read(path, 4), CLAIMS[path.name.partition("-")[0]]
-    checks = "\n".join(f"assert {claim}, {words!r}" for words, claim in claims.items())
+    prose = "\n".join(sources(notebook, "markdown"))
+    checks = f"prose = {prose!r}\n" + "\n".join(
+        f"words = {words!r}\nassert {claim}, words" for words, claim in claims.items()
+    )
     notebook.cells.append(nbformat.v4.new_code_cell(HELPERS + checks))
     resources = {"metadata": {"path": tmp_path}}
     NotebookClient(notebook, timeout=120, store_widget_state=False, resources=resources).execute()
@@ -226,6 +296,7 @@ def test_is_saved_to_be_read_without_a_kernel(path):
     text, notebook = path.read_text("utf-8"), nbformat.read(path, 4)
     nbformat.validate(notebook)
     assert '"image/png"' in text and "vnd.jupyter.widget" not in text
+    assert not re.findall(r"/(?:tmp|home|root|Users|private)/|[A-Z]:\\\\\w+\\", text)
     assert "<details>" in sources(notebook, "markdown")[-1]
     for link in re.findall(r"\]\(([^)]+)\)", "\n".join(sources(notebook, "markdown"))):
         assert (path.parent / link).exists()
