@@ -4,7 +4,7 @@ from .cells import parse_cell
 from .dispatch import read, read_file
 from .networks import read_network
 from .options import FORMATS, ReadingWarning
-from .saved import to_csv
+from .saving import to_csv
 
 __all__ = [
     "FORMATS",

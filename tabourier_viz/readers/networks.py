@@ -11,7 +11,6 @@ from ..model.table import Label
 from .dispatch import Mark, read_file
 from .locate.headings import UNDIRECTED
 from .saved import csv_field
-from .saved_tableau import tableau_csv
 from .source import Source
 from .wording import quoted
 
@@ -88,11 +87,6 @@ def read_network(
     given |= {"cells": cells, "header": header, "index": index, "decimal": decimal}
     given |= {"forbidden": forbidden, "maximize": maximize, "directed": directed}
     return cast(Network, read_file(path, given, network=True))
-
-
-def network_csv(network: Network) -> str:
-    """A transportation table is saved as a table, which keeps its objective."""
-    return tableau_csv(network) or arcs_csv(network)
 
 
 def arcs_csv(network: Network) -> str:

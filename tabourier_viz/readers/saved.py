@@ -1,12 +1,11 @@
 """The CSV that keeps a problem whole: its labels, its exact values and its objective."""
 
 import re
-from typing import Any
 
 import numpy as np
 
 from ..model.exact import Number, plain
-from ..model.problem import Problem, as_problem
+from ..model.problem import Problem
 from ..model.table import Label
 from .block import Block
 from .grid import Grid
@@ -17,36 +16,7 @@ from .locate.names import NO_OBJECTIVE, OBJECTIVES, WHOLE, is_saved_matching, is
 from .options import Options, ReadingReport
 
 
-def to_csv(problem: Any) -> str:
-    """CSV text that `read` gives back as an equal problem.
-
-    A label that a spreadsheet could run as a formula, or that could pass for a value, stands
-    behind an apostrophe. Labels that are neither text nor whole numbers come back as their text.
-
-    Parameters
-    ----------
-    problem : Problem or table
-        A `Problem`, or anything that `Problem` takes, such as a list of rows.
-
-    Returns
-    -------
-    str
-        The corner says minimize or maximize, and a forbidden cell is x. With no values, it says
-        matching, and each cell is yes or no. No file is written.
-
-    Raises
-    ------
-    ProblemError
-        If the table is bad, or its CSV would have more than 20,000,000 cells.
-
-    Examples
-    --------
-    >>> print(tv.to_csv([[4, 0.5], [2, None]]), end="")
-    minimize,y1,y2
-    x1,4,0.5
-    x2,2,x
-    """
-    problem = as_problem(problem)
+def table_csv(problem: Problem) -> str:
     height, width = problem.shape
     check_limit((height + 1) * (width + 1), MAX_CELLS, "cells in its CSV")
     objective = "maximize" if problem.maximize else "minimize"

@@ -9,8 +9,7 @@ from ..model.network import Network
 from ..model.problem import Problem
 from ..model.transportation import Transportation
 from ..narration.phrasebook import Phrasebook, printable
-from ..readers import parse_cell
-from ..readers.networks import network_csv
+from ..readers import parse_cell, to_csv
 from ..runs.networks import MOST_ARCS, MOST_NODES
 from ..runs.run import Run
 from .draft import NO_LIMIT, TypedCell, number_entry
@@ -44,7 +43,7 @@ class TableauDraft(SheetDraft):
         return transportation_result(self.problem, before, phrasebook)
 
     def to_csv(self) -> str:
-        return network_csv(self.problem)
+        return to_csv(self.problem)
 
     def _bad_cell(self, x: int, y: int, reason: str, phrasebook: Phrasebook) -> str:
         text = printable(self.cells[x][y].text)

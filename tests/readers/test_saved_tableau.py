@@ -5,7 +5,6 @@ import pytest
 import tabourier_viz as tv
 from tabourier_viz.model.network import transportation_of
 from tabourier_viz.readers.dispatch import read_file
-from tabourier_viz.readers.networks import network_csv
 from tests.transportation.tables import seeded
 
 PROFITS = tv.Network.from_table(tv.Problem([[4, None], [2, 0.5]], maximize=True), [5, 9], [8, 6])
@@ -13,14 +12,14 @@ LABELS = ["supply", "demand", "total", "inf", "x", "=1+1", "a,b", 7, "7.5", "s",
 
 
 def assert_reads_back(network):
-    text = network_csv(network).encode()
+    text = tv.to_csv(network).encode()
     for read in (tv.read_network(text), read_file(text, {})):
         assert read == network
         assert transportation_of(read).maximize == transportation_of(network).maximize
 
 
 def test_the_text():
-    assert network_csv(PROFITS) == (
+    assert tv.to_csv(PROFITS) == (
         "maximize profit,y1,y2,supply\nx1,4,x,5\nx2,2,0.5,9\ndemand,8,6,\n"
     )
 
@@ -43,11 +42,11 @@ def test_a_table_that_was_made_from_arcs_is_saved_as_arcs():
 
 
 def test_a_file_with_a_note_added_still_holds_profits():
-    read = tv.read_network((network_csv(PROFITS) + "\nFor week 3\n").encode())
+    read = tv.read_network((tv.to_csv(PROFITS) + "\nFor week 3\n").encode())
     assert read == PROFITS and transportation_of(read).maximize
 
 
 def test_read_names_the_function_that_reads_it():
     with pytest.warns(tv.ReadingWarning) as warned:
-        tv.read(network_csv(PROFITS).encode())
+        tv.read(tv.to_csv(PROFITS).encode())
     assert any("tv.read_network" in str(it.message) for it in warned)

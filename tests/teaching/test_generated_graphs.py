@@ -100,3 +100,14 @@ def test_a_class_gets_different_answers_for_the_same_work():
 def test_too_few_graphs_for_a_class():
     with pytest.raises(tv.ProblemError, match="only 1 different sheet"):
         made(2, 2)
+
+
+def test_a_seed_keeps_its_graph():
+    """Teachers store seeds, so these must never change."""
+    graphs = [
+        exercise(5),
+        exercise(5, seed=1, complete=False),
+        next(MatchingExercises().many(ExerciseOptions(4), [1], 0)),
+    ]
+    written = [["".join(str(y + 1) for y, _ in row) for row in it.table.edges] for it in graphs]
+    assert [*map(" ".join, written)] == ["134 15 24 345 5", "12 1234 25 15 5", "13 1 234 234"]

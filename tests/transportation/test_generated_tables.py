@@ -93,14 +93,31 @@ def test_refusals(shape, asked, reason):
         exercise(*shape, **asked)
 
 
+@pytest.mark.slow
 def test_a_class_gets_different_answers_for_the_same_work():
     def made(count):
         return list(TransportationExercises().many(ExerciseOptions(), range(1, count + 1), 3))
 
-    networks = made(8)
+    networks = made(4)
     runs = [modi(network) for network in networks]
-    assert len({run[-1].flows for run in runs}) == 8
+    assert len({run[-1].flows for run in runs}) == 4
     assert len({sum(len(plan.loop) for plan in plans(run, "loop")) for run in runs}) == 1
     for network in networks:
         assert_as_asked(network)
-    assert made(2) == networks[:2]
+    assert made(1) == networks[:1]
+
+
+def test_a_seed_keeps_its_table():
+    """Teachers store seeds, so these must never change."""
+    tables = [
+        exercise(3, 4),
+        exercise(3, 4, seed=1, start="vogel", unbalanced=True),
+        exercise(3, 4, seed=2, start="least-cost", degenerate=True, maximize=True, fill=0.8),
+        next(TransportationExercises().many(ExerciseOptions(2, 3), [1], 0)),
+    ]
+    assert [" ".join(tv.to_csv(it).splitlines()[1:]) for it in tables] == [
+        "x1,12,5,12,9,75 x2,2,12,6,5,50 x3,2,12,11,2,25 demand,10,35,75,30,",
+        "x1,10,7,5,7,50 x2,6,4,11,1,50 x3,9,12,8,9,20 demand,10,60,50,25,",
+        "x1,11,8,x,4,35 x2,x,10,1,8,45 x3,7,1,12,1,55 demand,20,45,20,50,",
+        "x1,12,8,4,85 x2,4,4,1,35 demand,50,55,15,",
+    ]

@@ -135,7 +135,7 @@ def _path_edges(worked: WorkedMatching) -> int:
 
 
 class MatchingExercises(Exercises[Problem]):
-    options = ("columns", "augmentations", "chain_length", "complete", "fill")
+    options = ("columns", "augmentations", "chain_length", "complete", "fill", "start")
     booklet = "matching"
 
     def one(self, asked: ExerciseOptions, seed: int) -> Problem:
@@ -155,6 +155,10 @@ class MatchingExercises(Exercises[Problem]):
 
 
 def _request(asked: ExerciseOptions) -> MatchingRequest:
+    if asked.start is not None:
+        raise ProblemError(
+            "start is for a graph of your own. A generated one starts from the greedy matching."
+        )
     rows, columns = asked.sides(_USUAL_SIDE, 2, _LARGEST_SIDE)
     # A table supplies the default labels, and tells repeated ones apart.
     named = Problem([[0] * columns.size] * rows.size, rows=rows.labels, columns=columns.labels)

@@ -13,13 +13,12 @@ from ...model.table import Label
 from ...narration import proof
 from ...narration.phrasebook import Phrasebook, printable
 from ...narration.unabridged import unabridged
-from ...pictures.fitting import SMALLEST, clipped, short_names
+from ...pictures.fitting import SMALLEST, short_names
 from ...pictures.scene import Box, Shape
-from ...readers.label_text import escape
 from .booklet import Booklet
-from .writing import height_of, pairs, prose
+from .writing import abbreviations, height_of, pairs, pairs_for_csv, prose
 
-_LEAST_NAME, _LONGEST_LABEL = 4, 30  # ems
+_LEAST_NAME = 4  # ems
 
 
 class AssignmentBooklet(Booklet[Problem, Step]):
@@ -58,10 +57,8 @@ class AssignmentBooklet(Booklet[Problem, Step]):
         )
 
     def answers(self) -> dict[str, int | str]:
-        problem, done = self.problem, self.run[-1]
-        labels = "".join(map(str, [*problem.rows, *problem.columns]))
-        within, between = (": ", "; ") if {" ", "-"} & set(labels) else ("-", " ")
-        matching = escape(between.join(f"{x}{within}{y}" for x, y in done.matching.items()))
+        done = self.run[-1]
+        matching = pairs_for_csv(self.problem, done.matching)
         return {"size": done.size, "value": plain(done.value), "pairs": matching, **self.effort()}
 
     def is_unique(self) -> bool:
@@ -79,12 +76,7 @@ class AssignmentBooklet(Booklet[Problem, Step]):
                 more.append("prices.free")
             if has_forbidden:
                 more.append("prices.hall")
-        cut = [
-            f"{name} = {clipped(printable(label), _LONGEST_LABEL, 1)}"
-            for label, name in phrasebook.short_names.items()
-            if name != printable(label)
-        ]
-        names = [phrasebook.say("semicolon").join(cut)] if cut else []
+        names = abbreviations(phrasebook)
         on_sheet, on_key = [
             [" ".join(phrasebook.say(f"sheet.{key}") for key in [*keys, *more]), *names]
             for keys in (of_sheet, of_key)

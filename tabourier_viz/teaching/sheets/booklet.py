@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Generic, cast
 from ...algorithms.base import StepType
 from ...algorithms.setup import ProblemType, Setup
 from ...narration.phrasebook import Phrasebook
+from ...pictures.fonts import text_width
 from ...pictures.scene import Box, Line, Scene, Shape, Text
 from ...runs.method import trace
 from .writing import SIZE, field, prose
@@ -96,7 +97,8 @@ class Booklet(ABC, Generic[ProblemType, StepType]):
             Line((body.left, rule), (body.right, rule), "ink", 1.2),
         ]
         if not self.is_key:
-            above += field(say("sheet.name"), body.right - 320, body.right, y)
+            left = max(body.right - 320, body.left + text_width(self.title, 17, True) + 2 * GAP)
+            above += field(say("sheet.name"), left, body.right, y)
         count = say("sheet.page", page=page, pages=pages)
         below: list[Shape] = [Text(body.right, footer.top + 10, count, SIZE - 2, "muted", "end")]
         panels = {"header": (header, above), **panels, "footer": (footer, below)}

@@ -1,19 +1,20 @@
 """The table, the graph and the grid of answers: bare on a sheet, completed on its key."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from ...algorithms.residual import cut_at
+from ...algorithms.state import FREE
 from ...algorithms.step import Step
 from ...model.problem import Problem
-from ...model.table import Label
 from ...narration.phrasebook import Phrasebook
 from ...pictures.fitting import SMALLEST, shrunk, widest
 from ...pictures.panels import pens
-from ...pictures.scene import Box, Line, Point, Rect, Shape, Text, around
+from ...pictures.scene import Box, Rect, Shape, Text, around
+from .graph_picture import GraphMarks, bipartite_graph
 from .writing import SIZE, cell, number_text, split
 
 ANSWER_HEIGHT = 26
-_USUAL_CELL, _VERTEX = 46, 32
+_USUAL_CELL = 46
 
 
 def table(
@@ -66,29 +67,9 @@ def table(
 
 
 def graph(problem: Problem, box: Box, phrasebook: Phrasebook, done: Step | None) -> list[Shape]:
-    pitch, names = min(64, box.height / max(problem.shape)), phrasebook.short_names
-    tall = min(_VERTEX, pitch - 3)
-    wide = max(_VERTEX, widest(names.values(), SIZE - 1, True) + 10)
-
-    def places(labels: Sequence[Label], x: float) -> list[Point]:
-        step = pitch * (max(problem.shape) + 1) / (len(labels) + 1)
-        top = box.centre[1] - step * (len(labels) - 1) / 2
-        return [(x, top + at * step) for at in range(len(labels))]
-
-    left, right = places(problem.rows, box.left + wide), places(problem.columns, box.right - wide)
-    edges = [(x, y) for x, row in enumerate(problem.table.edges) for y, _ in row]
-    matching = [(x, y) for x, y in edges if done and done.state.mate_x[x] == y]
-    shapes: list[Shape] = [Line(left[x], right[y], "heat1", 0.8) for x, y in edges]
-    shapes += [pens.stroke("matched", left[x], right[y], 0.8) for x, y in matching]
-    sides = ((problem.rows, left, -wide / 2), (problem.columns, right, wide / 2))
-    for side, (labels, ports, offset) in enumerate(sides):
-        for at, (label, (port, y)) in enumerate(zip(labels, ports, strict=True)):
-            x, filled = port + offset, any(pair[side] == at for pair in matching)
-            shapes.append(pens.vertex(x, y, wide, tall, filled))
-            shapes.append(
-                Text(x, y, names[label], SIZE - 1, "paper" if filled else "ink", bold=True)
-            )
-    return shapes
+    mates = enumerate(done.state.mate_x if done else ())
+    marks = GraphMarks([(x, y) for x, y in mates if y != FREE])
+    return bipartite_graph(problem, box, phrasebook, marks, "heat1")
 
 
 def _answer_shares(problem: Problem) -> list[float]:

@@ -2,9 +2,13 @@
 
 from .booklet import AnyBooklet
 from .hungarian import HungarianBooklet
+from .matching import MatchingBooklet
 from .tabourier import SearchBooklet
+from .transportation import TransportationBooklet
 
 BOOKLETS: dict[str, type[AnyBooklet]] = {
     "search": SearchBooklet,
+    "matching": MatchingBooklet,
+    "transportation": TransportationBooklet,
     "hungarian": HungarianBooklet,
 }

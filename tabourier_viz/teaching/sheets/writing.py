@@ -4,14 +4,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from ...errors import ProblemError
+from ...model.problem import Problem
 from ...model.table import Label
-from ...narration.phrasebook import Phrasebook
-from ...pictures.fitting import shrunk, wrapped
+from ...narration.phrasebook import Phrasebook, printable
+from ...pictures.fitting import clipped, shrunk, wrapped
 from ...pictures.fonts import text_width
 from ...pictures.scene import Box, Line, Rect, Shape, Text, around
+from ...readers.label_text import escape
 
 SIZE, LEADING = 12, 15.5
+FIELD, TITLE = 23, 20  # the heights of a line to write on, and of a figure's title
 _BETWEEN_PARAGRAPHS = 5
+_LONGEST_LABEL = 30  # ems
 
 
 def prose(paragraphs: Iterable[str], left: float, top: float, width: float) -> list[Text]:
@@ -35,6 +39,21 @@ def prose(paragraphs: Iterable[str], left: float, top: float, width: float) -> l
 
 def height_of(paragraphs: Iterable[str], width: float) -> float:
     return prose(paragraphs, 0, 0, width)[-1].y + LEADING / 2
+
+
+def title(text: str, box: Box) -> Text:
+    heading = Text(box.left, box.top + TITLE * 0.6, text, SIZE + 1, anchor="start", bold=True)
+    return shrunk(heading, box.width)
+
+
+def abbreviations(phrasebook: Phrasebook) -> list[str]:
+    """A paragraph that says what each shortened name stands for; or none."""
+    cut = [
+        f"{name} = {clipped(printable(label), _LONGEST_LABEL, 1)}"
+        for label, name in phrasebook.short_names.items()
+        if name != printable(label)
+    ]
+    return [phrasebook.say("semicolon").join(cut)] if cut else []
 
 
 def field(label: str, left: float, right: float, y: float, answer: str = "") -> list[Shape]:
@@ -85,3 +104,9 @@ def fitted_whole(text: Text, width: float) -> Text:
 
 def pairs(matching: Mapping[Label, Label], phrasebook: Phrasebook) -> str:
     return ", ".join(f"{phrasebook.name(x)}–{phrasebook.name(y)}" for x, y in matching.items())
+
+
+def pairs_for_csv(problem: Problem, matching: Mapping[Label, Label]) -> str:
+    labels = "".join(map(str, [*problem.rows, *problem.columns]))
+    within, between = (": ", "; ") if {" ", "-"} & set(labels) else ("-", " ")
+    return escape(between.join(f"{x}{within}{y}" for x, y in matching.items()))
