@@ -45,9 +45,9 @@ class TransportationBooklet(FlowingBooklet[Network, FlowStep]):
     def worked(self) -> WorkedPlan:
         return work_plan(self.setup)
 
-    @property
+    @cached_property
     def table(self) -> BalancedTable:
-        return self.worked.table
+        return BalancedTable(self.problem)
 
     @cached_property
     def phrasebook(self) -> Phrasebook:
