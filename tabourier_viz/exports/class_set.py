@@ -17,7 +17,7 @@ from ..narration.phrasebook import LANGUAGES, Phrasebook, printable
 from ..pictures.fonts import warn_of_missing
 from ..practice.generator.options import ExerciseOptions
 from ..readers import to_csv
-from ..runs.methods import METHODS
+from ..runs.methods import METHODS, kind_of
 from ..runs.steps import set_up
 from ..teaching.exercises import exercises_for
 from ..teaching.sheets.booklet import AnyBooklet
@@ -167,7 +167,7 @@ def exercise_sheets(
     own = [] if problem is None else _own_problems(problem)
     if own:
         _refuse_generating(asked, count, seed)
-    usual = set_up(own[0]).algorithm if own else "tabourier"
+    usual = _usual_method(own[0]) if own else "tabourier"
     method = usual if algorithm is None else algorithm
     exercises = exercises_for(method, asked)
     if exercises.booklet not in BOOKLETS:
@@ -201,6 +201,11 @@ def exercise_sheets(
                 booklets = (replace(sheet, is_key=is_key) for sheet in track(sheets))
                 bind(path, booklets, title=title, language=language, inches=inches)
     return [target / name for name in names]
+
+
+def _usual_method(given: object) -> str:
+    kind = kind_of(given)
+    return kind.sheet_method(kind.problem(given, None))
 
 
 def _folder(given: object) -> Path:

@@ -36,6 +36,10 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
     def quiz_method(self, problem: KindOfProblem) -> str:
         """The default for a quiz."""
 
+    def sheet_method(self, problem: KindOfProblem) -> str:
+        """The default for an exercise sheet."""
+        return self.default_method(problem)
+
     @abstractmethod
     def maximizes(self, problem: KindOfProblem) -> bool: ...
 

@@ -55,6 +55,11 @@ class Networks(ProblemKind[Network, FlowStep]):
             return "augmenting-paths"
         return self.default_method(problem)
 
+    def sheet_method(self, problem: Network) -> str:
+        if problem.has_costs and transportation_of(problem):
+            return "modi"
+        return self.default_method(problem)
+
     def costs_left_out(self, problem: Network, phrasebook: Phrasebook) -> str:
         if not problem.has_costs:
             return ""

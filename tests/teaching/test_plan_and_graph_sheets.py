@@ -78,7 +78,7 @@ def test_the_command_takes_your_own_files(tmp_path):
     graph = tv.Problem.from_pairs({"Ann": ["cook", "drive"], "=Bo": ["cook"]})
     (tmp_path / "graph.csv").write_text(tv.to_csv(graph), "utf-8")
     (tmp_path / "table.csv").write_text(tv.to_csv(DECIMALS), "utf-8")
-    for name, flags in (("graph", "--start Ann=cook"), ("table", "--algorithm modi --start vogel")):
+    for name, flags in (("graph", "--start Ann=cook"), ("table", "--start vogel")):
         problem = ["--problem", str(tmp_path / f"{name}.csv")]
         assert main(["exercises", str(tmp_path / name), *problem, *flags.split()]) == 0
     assert tv.read(tmp_path / "graph" / "graph-01.csv") == graph
