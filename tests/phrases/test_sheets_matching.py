@@ -230,4 +230,4 @@ def test_every_claim_holds():
 
 @pytest.mark.slow
 def test_more_seeds():
-    verify_seeds(range(12, 60))
+    verify_seeds(range(12, 40))

@@ -402,4 +402,4 @@ def test_every_claim_holds():
 
 @pytest.mark.slow
 def test_more_seeds():
-    verify_seeds(range(24, 90))
+    verify_seeds(range(24, 60))

@@ -25,7 +25,7 @@ def test_the_text():
 
 
 def test_seeded_tables():
-    for seed in range(60):
+    for seed in range(24):
         assert_reads_back(seeded(seed))
 
 

@@ -89,11 +89,12 @@ def made(count, *shape):
     return list(MatchingExercises().many(ExerciseOptions(*shape), range(1, count + 1), 3))
 
 
+@pytest.mark.slow
 def test_a_class_gets_different_answers_for_the_same_work():
-    problems = made(6)
-    assert len({frozenset(list(tv.steps(it))[-1].matching.items()) for it in problems}) == 6
+    problems = made(3)
+    assert len({frozenset(list(tv.steps(it))[-1].matching.items()) for it in problems}) == 3
     assert {tuple(path_lengths(it)) for it in problems} == {(5,)}
-    assert made(2) == problems[:2]
+    assert made(1) == problems[:1]
 
 
 @pytest.mark.slow

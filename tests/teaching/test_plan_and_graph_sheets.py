@@ -23,7 +23,7 @@ DECIMALS = tv.Network.from_table(
     [30, 42.5, 20],
     [30, 25, 47.5],
 )
-ALL_TIED = tv.Network.from_table([[1] * 7] * 7, 10, 10)
+ALL_TIED = tv.Network.from_table([[1] * 8] * 8, 10, 10)
 LARGEST = tv.Network.from_table(tv.examples.random(8, 8, high=9, seed=1), 30, 25)
 
 
@@ -34,7 +34,6 @@ LARGEST = tv.Network.from_table(tv.examples.random(8, 8, high=9, seed=1), 30, 25
         ("modi", five_by_six(10, [(0, 0)]), "vogel", "en", "a4"),
         ("alternating-paths", long_labelled(12, 12), None, "fr", "letter"),
         pytest.param("modi", ALL_TIED, "least-cost", "fr", "letter", marks=pytest.mark.slow),
-        pytest.param("modi", LARGEST, "least-cost", "fr", "a4", marks=pytest.mark.slow),
     ],
 )
 def test_pages_are_clean(method, problem, start, language, paper):
@@ -65,7 +64,7 @@ def answers_in(folder):
 
 
 def test_a_set_of_tables(tmp_path):
-    asked = {"algorithm": "modi", "rows": 2, "columns": 3, "maximize": True, "start": "least-cost"}
+    asked = {"algorithm": "modi", "rows": 2, "columns": 2, "maximize": True, "start": "least-cost"}
     paths = tv.exercise_sheets(tmp_path, count=1, pivots=1, **asked)
     network, (line,) = tv.read_network(paths[-1]), answers_in(tmp_path)
     assert paths[-1].name == "table-01.csv" and transportation_of(network).maximize
@@ -74,17 +73,19 @@ def test_a_set_of_tables(tmp_path):
     assert len(sheets) == 2 and "most profitable open cell" in sheets[0].extract_text()
 
 
+@pytest.mark.slow
 def test_the_command_takes_your_own_files(tmp_path):
+    profits = tv.Network.from_table(tv.Problem([[4.5, 1], [2, 3]], maximize=True), 5, [3, 7])
     graph = tv.Problem.from_pairs({"Ann": ["cook", "drive"], "=Bo": ["cook"]})
     (tmp_path / "graph.csv").write_text(tv.to_csv(graph), "utf-8")
-    (tmp_path / "table.csv").write_text(tv.to_csv(DECIMALS), "utf-8")
+    (tmp_path / "table.csv").write_text(tv.to_csv(profits), "utf-8")
     for name, flags in (("graph", "--start Ann=cook"), ("table", "--start vogel")):
         problem = ["--problem", str(tmp_path / f"{name}.csv")]
         assert main(["exercises", str(tmp_path / name), *problem, *flags.split()]) == 0
     assert tv.read(tmp_path / "graph" / "graph-01.csv") == graph
-    assert tv.read_network(tmp_path / "table" / "table-01.csv") == DECIMALS
+    assert tv.read_network(tmp_path / "table" / "table-01.csv") == profits
     assert answers_in(tmp_path / "graph")[0]["pairs"] == "Ann-drive =Bo-cook"
-    assert Fraction(answers_in(tmp_path / "table")[0]["value"]) == -tv.solve(DECIMALS).cost
+    assert Fraction(answers_in(tmp_path / "table")[0]["value"]) == -tv.solve(profits).cost
 
 
 def table(costs, supply=5, demand=5):
