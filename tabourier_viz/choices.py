@@ -28,6 +28,7 @@ QuizAlgorithm = Literal[
     "algorithm-2",
     "algorithm-3",
     "hungarian",
+    "alternating-paths",
     "augmenting-paths",
     "shortest-paths",
     "cycle-cancelling",

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..model.problem import Problem
-from .listed_paths import Cell, listed_chains
+from .listed_paths import Cell, chain_through, listed_chains
 from .setup import Setup
 from .state import FREE, State
 from .step import Step
@@ -52,11 +52,13 @@ class AlternatingPaths(TableAlgorithm):
     def run(self) -> Iterator[str]:
         yield "start"
         for chain in self.listed:
-            self.plant_listed(chain)
+            self.searches += 1
+            self.plant_path(chain, is_listed=True)
             yield from self.flip(chain)
         yield from self.take_free_neighbours()
         for x0 in self.free_rows():
-            yield from self.search_from(x0)
+            if self.mate_x[x0] == FREE:  # a chosen path may have matched it meanwhile
+                yield from self.search_from(x0)
         self.shown = self.between_searches
         if self.shown.left_out:
             yield "hall_set"
@@ -75,7 +77,6 @@ class AlternatingPaths(TableAlgorithm):
                 yield "take"
 
     def plant(self, x0: int) -> None:
-        self.searches += 1
         self.shown = replace(
             self.between_searches,
             search=self.searches,
@@ -85,25 +86,28 @@ class AlternatingPaths(TableAlgorithm):
             origins=(FREE,) * len(self.table.columns),
         )
 
-    def plant_listed(self, chain: Sequence[Cell]) -> None:
+    def plant_path(self, chain: Sequence[Cell], *, is_listed: bool) -> None:
         """The tree is the path alone."""
         self.plant(chain[0][0])
         origins = {y: x for x, y in chain[::2]}
         self.shown = replace(
             self.shown,
-            is_listed=True,
+            is_listed=is_listed,
             tree_rows=tuple(origins.values()),
             origins=tuple(origins.get(y, FREE) for y in range(len(self.table.columns))),
         )
 
     def search_from(self, x0: int) -> Iterator[str]:
         mate_y = {y: x for x, y in enumerate(self.mate_x) if y != FREE}
+        self.searches += 1
         self.plant(x0)
         yield "search_start"
         while columns := self.reach_columns():
             yield "reach"
             if free := [y for y in columns if y not in mate_y]:
-                yield from self.flip(self.path_to(free[0]))
+                yield from self.flip(self.chosen_path() or self.path_to(free[0]))
+                if self.mate_x[x0] == FREE:  # the chosen path began at another row
+                    yield from self.search_from(x0)
                 return
             rows = tuple(sorted(mate_y[y] for y in columns))
             self.shown = replace(
@@ -126,6 +130,15 @@ class AlternatingPaths(TableAlgorithm):
             self.shown, origins=tuple(origins), crosses_x=(), crosses_y=tuple(sorted(columns))
         )
         return self.shown.crosses_y
+
+    def chosen_path(self) -> tuple[Cell, ...]:
+        """The setup's path in place of this search's. It may start at another free row."""
+        vertices = self.setup.chosen("path", self.searches)
+        if not vertices:
+            return ()
+        chain = chain_through(vertices[::2], vertices[1::2])
+        self.plant_path(chain, is_listed=False)
+        return chain
 
     def path_to(self, y: int) -> tuple[Cell, ...]:
         origins = self.shown.origins

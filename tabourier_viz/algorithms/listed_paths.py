@@ -25,6 +25,14 @@ def listed_chains(table: Table, start: Sequence[int], paths: Paths) -> list[tupl
     return chains
 
 
+def chain_through(xs: Sequence[int], ys: Sequence[int]) -> tuple[Cell, ...]:
+    """The edges of the path that takes these rows and columns in turn."""
+    chain = [(xs[0], ys[0])]
+    for x, (held_column, y) in zip(xs[1:], pairwise(ys), strict=True):
+        chain += [(x, held_column), (x, y)]
+    return tuple(chain)
+
+
 def _chain(table: Table, mate_x: Sequence[int], path: Sequence[Label]) -> tuple[Cell, ...]:
     """The error's message completes the words "The path …"."""
     if len(path) < 2:
@@ -38,9 +46,7 @@ def _chain(table: Table, mate_x: Sequence[int], path: Sequence[Label]) -> tuple[
     if mate_x[xs[0]] != FREE:
         held = f"({rows[xs[0]]}, {columns[mate_x[xs[0]]]})"
         raise ProblemError(f"must start at a free row, but {held} is in the matching")
-    chain = [(xs[0], ys[0])]
-    for x, (held_column, y) in zip(xs[1:], pairwise(ys), strict=True):
-        chain += [(x, held_column), (x, y)]
+    chain = chain_through(xs, ys)
     for at, (x, y) in enumerate(chain):
         edge = f"({rows[x]}, {columns[y]})"
         if y not in table.weights[x]:
@@ -53,7 +59,7 @@ def _chain(table: Table, mate_x: Sequence[int], path: Sequence[Label]) -> tuple[
     if ys[-1] in mate_x:
         held = f"({rows[mate_x.index(ys[-1])]}, {columns[ys[-1]]})"
         raise ProblemError(f"must end on a free column, but {held} is in the matching")
-    return tuple(chain)
+    return chain
 
 
 def _positions(named: Sequence[Label], side: str, labels: Sequence[Label]) -> list[int]:

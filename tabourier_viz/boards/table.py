@@ -55,6 +55,7 @@ class TableBoard(Board):
     corners: dict[Pair, Number] = field(default_factory=dict)  # a second, smaller number in a cell
     is_reduced: bool = False  # zeros and negative values stand out in the table
     has_values: bool = True  # False if the method ignores them: an allowed cell is then a tick
+    shows_saturation: bool = True  # False while a student is asked which vertices are free
     has_dummies: bool = True  # False before they are added, and once they are dropped
     cut: tuple[set[Label], set[Label]] | None = None  # flow view: the source's side
     sources: tuple[Label, ...] = ()  # flow view: the rows that the source feeds

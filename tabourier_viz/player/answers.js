@@ -185,7 +185,7 @@ class ChainAnswer {
       const { vertices } = this;
       const fromRow = vertices.length
         ? vertices.at(-1)[0] === "y"
-        : this.field.answer.split(" ")[0] === ends[0];
+        : this.field.verdicts[`start ${ends[0]}`]?.right;
       if (!fromRow) ends.reverse();
       this.write([...vertices, ...ends.filter((key) => !vertices.includes(key))]);
     }

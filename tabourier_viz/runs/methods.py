@@ -41,6 +41,7 @@ from ..practice.quiz.flow_syllabus import (
     MaximumFlowSyllabus,
     ShortestPathsSyllabus,
 )
+from ..practice.quiz.matching_syllabus import MatchingSyllabus
 from ..practice.quiz.syllabus import HungarianSyllabus, SearchSyllabus
 from ..practice.quiz.tableau_syllabus import TransportationSyllabus
 from .kind import AnyKind
@@ -150,6 +151,7 @@ _DECLARED: list[AnyMethod] = [
         AlternatingNarrator,
         AlternatingBoards,
         key_kinds=("chain", "stuck"),
+        quiz=MatchingSyllabus(),
         exercises=MatchingExercises(),
     ),
     Method(

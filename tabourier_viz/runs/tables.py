@@ -39,7 +39,7 @@ class Tables(ProblemKind[Problem, Step]):
         return "tabourier" if problem.has_values else "alternating-paths"
 
     def quiz_method(self, problem: Problem) -> str:
-        return "tabourier"
+        return self.default_method(problem)
 
     def maximizes(self, problem: Problem) -> bool:
         return problem.maximize

@@ -191,7 +191,9 @@ def quiz(
         A `Problem`, or anything that `Problem` takes, such as a list of rows; or a `Network`.
     algorithm : str, optional
         The method to practise: "tabourier" (the default), "algorithm-2", "algorithm-3" or
-        "hungarian". For a network: "augmenting-paths", for a maximum flow; "shortest-paths" or
+        "hungarian"; or "alternating-paths", which ignores the values and is the default for
+        `Problem.from_pairs`.
+        For a network: "augmenting-paths", for a maximum flow; "shortest-paths" or
         "cycle-cancelling", for a minimum-cost flow; and for a transportation problem, "modi".
         With one source and one sink, the default is "augmenting-paths", with a warning if it
         leaves out costs. With supplies, several ends or lower bounds, it asks about any costs.

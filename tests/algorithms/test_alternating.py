@@ -114,7 +114,7 @@ def test_a_problem_keeps_having_no_values():
 
 def test_no_quiz_makes_up_values():
     with pytest.raises(tv.ProblemError, match="this problem has none"):
-        tv.quiz(JOBS)
+        tv.quiz(JOBS, algorithm="hungarian")
 
 
 def test_it_prints_no_value():

@@ -10,6 +10,7 @@ from ...model.table import Label
 from ..fitting import spaced_out, widest
 from ..fonts import text_width
 from ..scene import Basic, Box, Text, around, batches
+from . import pens
 from .canvas import Canvas
 from .extent import extent_of
 from .panel import PanelContext
@@ -116,10 +117,13 @@ class Side:
         most_urgent_first = sorted(present, key=lambda it: urgency(it[2], it[1] in highlighted))
         written = spaced_out(((at, heights[at]) for at, *_ in most_urgent_first), self.font * 1.15)
         for at, label, note in present:
-            y, filled = heights[at], label in saturated
+            y, filled = heights[at], board.shows_saturation and label in saturated
             box = around(self.x, y, self.wide, self.tall)
             ties = (vertex_key(self.side, at),)
-            shapes = canvas.vertex(box, filled, self.is_dummy(label))
+            if board.shows_saturation:
+                shapes = canvas.vertex(box, filled, self.is_dummy(label))
+            else:  # the legend must not call it free
+                shapes = [pens.vertex(*box.centre, box.width, box.height, saturated=False)]
             if at in written:
                 x = self._slot("vertex", y).centre[0] + self.outwards * self.font * 0.4
                 place = (x, y) if self.is_dense else box.centre

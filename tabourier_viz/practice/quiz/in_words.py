@@ -1,6 +1,6 @@
 """What the picture beside a question holds, for a student who cannot see it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 from ...algorithms.transportation.balanced import TableauLine, lines_of
@@ -59,6 +59,38 @@ def table_in_words(board: TableBoard, phrasebook: Phrasebook) -> Iterator[str]:
             facts=phrasebook.route(board.strip.vertices),
         )
     yield from (f"{tile.heading} = {tile.text}" for tile in board.tiles)
+
+
+def matching_in_words(board: TableBoard, phrasebook: Phrasebook) -> Iterator[str]:
+    table, say = board.table, phrasebook.say
+    mates = {y: x for x, y in board.matching.items()}
+
+    def named(noun: str, labels: Sequence[Label]) -> list[str]:
+        return phrasebook.with_noun(noun, phrasebook.names(labels))
+
+    def standing(note: Note, mate: list[str]) -> Iterator[str]:
+        if mate:
+            yield say("quiz.words.mate", name=mate[0])
+        elif board.shows_saturation:
+            yield say("quiz.words.free")
+        if note.halo == "hall":
+            yield say("quiz.pairs.words.framed")
+
+    for x, edges in zip(table.rows, table.edges, strict=True):
+        mate = named("column", [board.matching[x]]) if x in board.matching else []
+        columns = named("column", [table.columns[y] for y, _ in edges])
+        key = "quiz.pairs.words.neighbours" if columns else "quiz.pairs.words.isolated"
+        listed = say(key, columns=columns)
+        facts = ", ".join([*standing(board.notes_x[x], mate), listed])
+        yield say("quiz.words.line", name=named("row", [x])[0], facts=facts)
+    for y in table.columns:
+        mate = named("row", [mates[y]]) if y in mates else []
+        column = named("column", [y])[0]
+        facts = ", ".join(standing(board.notes_y[y], mate))
+        yield say("quiz.words.line", name=column, facts=facts) if facts else column
+    if board.strip:
+        route = phrasebook.route(board.strip.vertices)
+        yield say("quiz.words.line", name=say("legend.pairs.chain"), facts=route)
 
 
 def network_in_words(board: FlowBoard, form: StandardForm, phrasebook: Phrasebook) -> Iterator[str]:

@@ -70,8 +70,8 @@ class TableSyllabus(Syllabus[Step]):
     def prepared(self, problem: AnyProblem, start: object) -> tuple[AnyProblem, object]:
         if not cast(Problem, problem).has_values:
             raise ProblemError(
-                "The quizzes on a table ask about its values, and this problem has none. Watch it "
-                "with tv.explore."
+                "This quiz asks about a table's values, and this problem has none. Leave out "
+                'algorithm, for the quiz on "alternating-paths".'
             )
         return problem, start
 
