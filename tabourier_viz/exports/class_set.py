@@ -170,8 +170,6 @@ def exercise_sheets(
     usual = _usual_method(own[0]) if own else "tabourier"
     method = usual if algorithm is None else algorithm
     exercises = exercises_for(method, asked)
-    if exercises.booklet not in BOOKLETS:
-        raise ProblemError(f"There are no sheets on {algorithm}. Use tv.exercise.")
     target = _folder(folder)
     if progress is not None:
         flag("progress", progress)

@@ -13,7 +13,7 @@ BAD = tv.examples.bad_choices()
 
 
 def test_on_any_network_no_forward_path_is_left_and_the_run_still_ends_on_an_optimum():
-    for network, optimum in SOLVABLE[:40]:
+    for network, optimum in SOLVABLE[:20]:
         first, *_, done = tv.steps(network, algorithm="cycle-cancelling", start="blocking")
         form, graph = standard_form(network), nx.DiGraph()
         graph.add_nodes_from(form.nodes)

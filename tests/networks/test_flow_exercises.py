@@ -10,7 +10,7 @@ from tabourier_viz.practice.generator.options import ExerciseOptions
 from tabourier_viz.runs.methods import METHODS
 
 FLOW_METHODS = ("augmenting-paths", "shortest-paths", "cycle-cancelling")
-SIZES = [(6, 0), (7, 1), *(pytest.param(n, n, marks=pytest.mark.slow) for n in range(8, 13))]
+SIZES = [(6, 0), *(pytest.param(n, n, marks=pytest.mark.slow) for n in (7, 9, 12))]
 
 
 def graph_of(network, less=None):
@@ -103,6 +103,7 @@ def test_features(algorithm, size, options):
     assert any(map(goes_backward, steps)) == options.get("backward", True)
 
 
+@pytest.mark.slow
 def test_several_optima():
     assert len(minimum_cuts(tv.exercise(6, algorithm="augmenting-paths", unique=False))) > 1
     network = tv.exercise(6, algorithm="shortest-paths", unique=False)

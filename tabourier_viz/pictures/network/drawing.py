@@ -45,6 +45,20 @@ class Arrow(NamedTuple):
 Routed = Sequence[tuple[Arrow, list[ArcCurve]]]
 
 
+def arrow_shapes(
+    route: Sequence[ArcCurve], pen: pens.Pen, scale: float, has_head: bool = True
+) -> list[Basic]:
+    (colour, weight, dash), last = pen, route[-1]
+    if not has_head:
+        return [Curve(*curve.points(), colour, weight * scale, dash) for curve in route]
+    head = min((9 + 1.5 * weight) * scale, 0.6 * abs(last.end - last.start))
+    shaft = [*route[:-1], last.shortened(0.9 * head)]
+    return [
+        *(Curve(*curve.points(), colour, weight * scale, dash) for curve in shaft),
+        pens.arrowhead(shaft[-1].points()[2], last.points()[2], colour, head),
+    ]
+
+
 class NetworkPicture(Picture):
     board_type = FlowBoard
 
@@ -128,8 +142,11 @@ class NetworkPicture(Picture):
         self._trace_path(canvas, routed, board.is_sent)
         for node in {note.node: None for note in notes if note.node in board.notes}:
             canvas.add(*canvas.halo(board.notes[node].halo, bodies[node].box))
+        scale = self.font / LEGIBLE
         for arrow, route in sorted(routed, key=lambda each: each[0].pen.weight):
-            canvas.add(*canvas.used(arrow.look, self._arrow(arrow, route)))
+            canvas.add(
+                *canvas.used(arrow.look, arrow_shapes(route, arrow.pen, scale, arrow.has_head))
+            )
         for node, body in bodies.items():
             self._draw_node(canvas, node, body)
         for note, space in zip(notes, spaces, strict=True):
@@ -168,17 +185,6 @@ class NetworkPicture(Picture):
         canvas.add(frame, Text(x, y, arrow.text, self.small, colour, bold=True))
         if arrow.box_look:
             canvas.looks.add(arrow.box_look)
-
-    def _arrow(self, arrow: Arrow, route: Sequence[ArcCurve]) -> list[Basic]:
-        (colour, weight, dash), scale, last = arrow.pen, self.font / LEGIBLE, route[-1]
-        if not arrow.has_head:
-            return [Curve(*curve.points(), colour, weight * scale, dash) for curve in route]
-        head = min((9 + 1.5 * weight) * scale, 0.6 * abs(last.end - last.start))
-        shaft = [*route[:-1], last.shortened(0.9 * head)]
-        return [
-            *(Curve(*curve.points(), colour, weight * scale, dash) for curve in shaft),
-            pens.arrowhead(shaft[-1].points()[2], last.points()[2], colour, head),
-        ]
 
     def _trace_path(self, canvas: Canvas, routed: Routed, is_sent: bool) -> None:
         weight = pens.PENS["chain"].weight * self.font / LEGIBLE

@@ -17,7 +17,7 @@ _COLUMNS: dict[int, list[tuple[int, ...]]] = {
     9: [(2, 3, 2), (3, 2, 2), (2, 2, 3)],
     10: [(3, 2, 3), (2, 3, 3), (3, 3, 2)],
     11: [(3, 3, 3)],
-    12: [(2, 3, 3, 2), (3, 2, 2, 3)],
+    12: [(3, 4, 3)],
 }
 FEWEST_NODES, MOST_NODES = min(_COLUMNS), max(_COLUMNS)
 

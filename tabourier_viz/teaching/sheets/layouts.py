@@ -1,6 +1,7 @@
 """Every layout of a sheet, by the name that a method's `Exercises` gives."""
 
 from .booklet import AnyBooklet
+from .flow import FlowBooklet
 from .hungarian import HungarianBooklet
 from .matching import MatchingBooklet
 from .tabourier import SearchBooklet
@@ -11,4 +12,5 @@ BOOKLETS: dict[str, type[AnyBooklet]] = {
     "matching": MatchingBooklet,
     "transportation": TransportationBooklet,
     "hungarian": HungarianBooklet,
+    "flow": FlowBooklet,
 }
