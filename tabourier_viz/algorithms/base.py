@@ -29,9 +29,13 @@ class BaseAlgorithm(ABC):
     has_slow_motion: ClassVar[bool] = False
     is_shown = False  # True if it is run for its steps, not timed; it may then take shortcuts
     takes_start: ClassVar[bool] = False
-    starting_rules: ClassVar[tuple[str, ...]] = ()  # names for `start` that only it takes
     takes_paths: ClassVar[bool] = False  # listed ones
     rules: ClassVar[tuple[str, ...]] = ()  # for choosing its paths. The first is its own
+
+    @classmethod
+    def is_own_start(cls, problem: Any, given: object) -> bool:
+        """Whether no other method could start from this, so that it need not be named as well."""
+        return False
 
     @classmethod
     def read_start(cls, problem: Any, given: object) -> Hashable:

@@ -6,7 +6,7 @@ from typing import Any, get_args, overload
 
 from ..algorithms.base import BaseStep
 from ..algorithms.flows.step import FlowStep
-from ..algorithms.setup import AnySetup, Setup
+from ..algorithms.setup import AnyProblem, AnySetup, Setup
 from ..algorithms.step import Step
 from ..choices import Algorithm, AnyAlgorithm, Detail, FlowAlgorithm, Function, Order, Paths
 from ..errors import ProblemError, flag, one_of
@@ -150,7 +150,7 @@ def set_up(
     kind = kind_of(given)
     problem = kind.problem(given, maximize)
     if asks_for_default(algorithm, kind):
-        algorithm = method_for_start(start, kind) or kind.default_method(problem)
+        algorithm = method_for_start(problem, start, kind) or kind.default_method(problem)
     method = method_for(algorithm, problem) if callable(algorithm) else _named(algorithm, kind)
     if not isinstance(order, Iterable):
         raise ProblemError(f"order is a list of rows or a heuristic's name, not {order!r}.")
@@ -228,13 +228,10 @@ def asks_for_default(algorithm: object, kind: AnyKind) -> bool:
     return algorithm is None or (algorithm == "tabourier" and algorithm not in names_for(kind))
 
 
-def method_for_start(start: object, kind: AnyKind) -> str | None:
-    """A rule such as "vogel" belongs to one method, which need not be named as well."""
-    if not isinstance(start, str):
-        return None
-    return next(
-        (it for it in names_for(kind) if start in METHODS[it].algorithm.starting_rules), None
-    )
+def method_for_start(problem: AnyProblem, start: object, kind: AnyKind) -> str | None:
+    """The method that a start such as "vogel" implies, if any."""
+    owners = (it for it in names_for(kind) if METHODS[it].algorithm.is_own_start(problem, start))
+    return next(owners, None)
 
 
 def _named(algorithm: object, kind: AnyKind) -> AnyMethod:

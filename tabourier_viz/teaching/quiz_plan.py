@@ -27,7 +27,7 @@ def quizzed(
     kind = kind_of(given)
     problem = kind.problem(given, None)
     if asks_for_default(algorithm, kind):
-        algorithm = method_for_start(start, kind) or kind.quiz_method(problem)
+        algorithm = method_for_start(problem, start, kind) or kind.quiz_method(problem)
         if notice := notice_for(problem, METHODS[algorithm], Phrasebook()):
             advice = f'To keep this quiz without the warning, give algorithm="{algorithm}".'
             warnings.warn(f"{notice} {advice}", stacklevel=3)

@@ -211,7 +211,7 @@ def quiz(
         For a table it is a matching, as {row: column} or a list of pairs. Tabourier's search
         needs the best matching of its rows.
         For "modi" it is the rule for the first plan, "northwest" (the default), "least-cost" or
-        "vogel"; or a plan, as a dict by (row, column). A rule alone chooses "modi".
+        "vogel"; or a plan, as a dict by (row, column). Either implies "modi".
     paths : list of lists, or str, optional
         The augmenting paths or cycles to take first, each as a list of nodes. For
         "augmenting-paths" it may name a rule instead: "fewest-arcs" (the default), "widest" or

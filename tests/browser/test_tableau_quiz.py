@@ -1,5 +1,6 @@
 """The quiz on MODI, in its exported page."""
 
+import pytest
 from playwright.sync_api import expect
 
 import tabourier_viz as tv
@@ -17,6 +18,7 @@ def point(student, *places):
     return student
 
 
+@pytest.mark.slow
 def test_the_page_is_completed_with_right_and_wrong_answers(sit, page):  # noqa: F811
     page.set_viewport_size({"width": 1366, "height": 768})
     costs = tv.Problem([[4, 6], [5, 3]], rows=["P", "Q"], columns=["A", "B"])

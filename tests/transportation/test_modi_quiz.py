@@ -147,11 +147,14 @@ def test_any_tied_answer_is_followed_to_an_optimum():
     follow_ties([6, 12, 24, 58])
 
 
-def test_a_rule_for_a_first_plan_needs_no_algorithm():
+def test_a_first_plan_needs_no_algorithm():
     table = tv.examples.three_first_plans()
     assert tv.quiz(table, start="vogel").step.algorithm == "modi"
     assert next(tv.steps(table, start="least-cost")).algorithm == "modi"
-    with pytest.raises(tv.ProblemError, match="modi needs a transportation problem"):
+    assert next(tv.steps(tv.examples.degenerate_plan(), start=GIVEN_PLAN)).algorithm == "modi"
+    flow = {("s", "Mill B"): 1, ("Mill B", "North"): 1, ("North", "t"): 1}
+    assert next(tv.steps(tv.examples.degenerate_plan(), start=flow)).algorithm != "modi"
+    with pytest.raises(tv.ProblemError, match="start is a flow here"):
         tv.quiz(tv.examples.flow_taken_back(), start="vogel")
 
 

@@ -1,12 +1,12 @@
 """The transportation simplex, also called MODI (modified distribution) or the u–v method."""
 
 import reprlib
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 from ...errors import ProblemError, one_of
 from ...model.exact import Number
-from ...model.network import Network, standard_form
+from ...model.network import Network, standard_form, transportation_of
 from ...model.transportation import Cell
 from ..base import BaseAlgorithm
 from ..flows.first_flow import first_flow
@@ -31,7 +31,20 @@ class Modi(BaseAlgorithm):
 
     is_general = False
     takes_start = True
-    starting_rules = tuple(STARTING_RULES)
+
+    @classmethod
+    def is_own_start(cls, problem: Network, given: Any) -> bool:
+        """A rule; or amounts in cells alone, where a flow would need the source's arcs too."""
+        table = None if given is None else transportation_of(problem)
+        if table is None:
+            return False
+        if isinstance(given, str):
+            return given in STARTING_RULES
+        if not isinstance(given, Mapping) or standard_form(problem).added:
+            return False
+        if not any(given.values()):  # no flow at all is a flow
+            return False
+        return all(isinstance(key, tuple) and key and key[0] in table.rows for key in given)
 
     @classmethod
     def read_start(cls, problem: Network, given: Any) -> Hashable:

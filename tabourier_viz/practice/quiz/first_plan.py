@@ -53,6 +53,9 @@ class BalanceQuestions(TableauQuestionWriter):
             supply=table.supply,
             demand=table.demand,
         )
+        if any(map(table.is_forbidden, table.costs)):  # a right answer skips the step's own words
+            note = self.phrasebook.say("modi.start.forbidden")
+            question = replace(question, prompt=f"{note} {question.prompt}")
         return [question]
 
     def _close_up(self, tableau: Tableau) -> None:
