@@ -85,6 +85,28 @@ class ByCell(ByHand):
 
     _offers = "check"  # what the main button does
 
+    def check(self) -> object:
+        raise NotImplementedError
+
+    def improve(self) -> None:
+        raise NotImplementedError
+
+    def _click(self, x: int, y: int) -> None:
+        raise NotImplementedError
+
+    def _clear(self) -> None:
+        raise NotImplementedError
+
+    def _act(self, message: Json) -> None:
+        if message["action"] == "cell":
+            self._click(message["x"], message["y"])
+        elif message["action"] == "clear":
+            self._clear()
+        elif message["action"] == "apply":
+            self.improve()
+        else:
+            self.check()
+
     def _show(self, content: FrameContent, offers: str = "check") -> None:
         self._offers = offers
         super()._show(content)

@@ -9,7 +9,7 @@ from ..choices import Arrangement, Language, WidgetTheme
 from ..model.network import Network, transportation_of
 from ..model.problem import Problem
 from ..model.table import Label
-from ..player.packing import PICTURE_SIZES, Json
+from ..player.packing import PICTURE_SIZES
 from ..runs.kind import AnyKind
 from ..runs.methods import kind_of
 from ..runs.networks import NETWORKS
@@ -85,18 +85,14 @@ class TryIt(ByCell):
         mates = enumerate(read_matching(problem, proposal["value"]).tolist())
         return {problem.rows[x]: problem.columns[y] for x, y in mates if y >= 0}
 
-    def _act(self, message: Json) -> None:
-        if message["action"] == "cell":
-            cell = self.problem.rows[message["x"]], self.problem.columns[message["y"]]
-            self.matching, news = self._pictures.toggled(self.matching, *cell)
-            self._show(self._pictures.building(self.matching, news))
-        elif message["action"] == "clear":
-            self.matching = {}
-            self._show(self._pictures.building({}))
-        elif message["action"] == "apply":
-            self.improve()
-        else:
-            self.check()
+    def _click(self, x: int, y: int) -> None:
+        cell = self.problem.rows[x], self.problem.columns[y]
+        self.matching, news = self._pictures.toggled(self.matching, *cell)
+        self._show(self._pictures.building(self.matching, news))
+
+    def _clear(self) -> None:
+        self.matching = {}
+        self._show(self._pictures.building({}))
 
     def __repr__(self) -> str:
         return f"<TryIt: {self.matching}>"

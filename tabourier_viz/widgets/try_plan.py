@@ -13,7 +13,7 @@ from ..model.exact import Number
 from ..model.network import Network
 from ..model.table import Label
 from ..model.transportation import Cell
-from ..player.packing import PICTURE_SIZES, Json
+from ..player.packing import PICTURE_SIZES
 from ..teaching.plan_attempt import PlanPictures, improving_loop, moved_round, open_cell
 from .by_hand import ByCell
 
@@ -105,18 +105,14 @@ class TryPlan(ByCell):
                 raise wrong_total(self._table, line, left, "This")
         return self._by_route(amounts)
 
-    def _act(self, message: Json) -> None:
-        if message["action"] == "cell":
-            amounts, news = self._pictures.toggled(self._amounts, (message["x"], message["y"]))
-            self.plan = self._by_route(amounts)
-            self._show(self._pictures.building(amounts, news))
-        elif message["action"] == "clear":
-            self.plan = {}
-            self._show(self._pictures.building({}))
-        elif message["action"] == "apply":
-            self.improve()
-        else:
-            self.check()
+    def _click(self, x: int, y: int) -> None:
+        amounts, news = self._pictures.toggled(self._amounts, (x, y))
+        self.plan = self._by_route(amounts)
+        self._show(self._pictures.building(amounts, news))
+
+    def _clear(self) -> None:
+        self.plan = {}
+        self._show(self._pictures.building({}))
 
     def __repr__(self) -> str:
         return f"<TryPlan: {self.plan}>"
