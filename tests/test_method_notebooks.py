@@ -109,6 +109,13 @@ def test_the_search_that_fails():
     assert [y for y in team.columns if maximum(team, ("Eve", y)) == 5] == ["paint", "wash", "sing"]
 
 
+def test_the_quiz_on_matching_leaves_a_row_out():
+    book = notebook(5)
+    book.says("someone must be left out")
+    problem = eval(book.cell("tv.quiz").removeprefix("tv.quiz"), book.names)
+    assert maximum(problem) < len(problem.rows)
+
+
 def test_the_matching_on_paper(capsys):
     book = notebook(5)
     paper, steps = book.paper, list(tv.steps(book.paper))
