@@ -11,6 +11,16 @@ from tabourier_viz.runs.methods import METHODS
 
 FLOW_METHODS = ("augmenting-paths", "shortest-paths", "cycle-cancelling")
 SIZES = [(6, 0), *(pytest.param(n, n, marks=pytest.mark.slow) for n in (7, 9, 12))]
+SECOND_SHEETS = {
+    "augmenting-paths": "sa15 sb6 ab6 ac12 ad6 bc6 ct14 dc8 dt7",
+    "shortest-paths": "sb6/2 sa4/4 bd5/4 ab4/6 ac6/8 ad2/5 ct4/1 dc8/1 dt5/8",
+    "cycle-cancelling": "sb2/1 sa4/4 bd5/4 ab4/6 ac4/9 ad6/4 ct7/4 dc8/1 dt5/8",
+}
+
+
+def written(network):
+    arcs = (f"{it.tail}{it.head}{it.capacity}/{it.cost}" for it in network.arcs)
+    return " ".join(arc.removesuffix("/0") for arc in arcs)
 
 
 def graph_of(network, less=None):
@@ -124,6 +134,7 @@ def test_a_class_gets_different_networks_of_like_difficulty(algorithm):
 
     networks = made(5)
     assert networks[:2] == made(2)
+    assert written(networks[1]) == SECOND_SHEETS[algorithm]
     assert len({tuple(sorted(arc[2:] for arc in it.arcs)) for it in networks}) == 5
     assert len({len(taken(it, algorithm)) for it in networks}) == 1
     answers = [(flow.amount, flow.cost) for flow in map(tv.solve, networks)]
@@ -172,6 +183,4 @@ def test_an_impossible_request_is_refused_with_the_reason(algorithm, size, optio
     ],
 )
 def test_a_seed_always_gives_the_same_network(algorithm, size, seed, arcs):
-    made = tv.exercise(size, algorithm=algorithm, seed=seed).arcs
-    written = (f"{it.tail}{it.head}{it.capacity}/{it.cost}".removesuffix("/0") for it in made)
-    assert " ".join(written) == arcs
+    assert written(tv.exercise(size, algorithm=algorithm, seed=seed)) == arcs

@@ -36,6 +36,7 @@ def test_the_answers_agree_with_networkx_on_the_saved_networks(tmp_path):
         assert start.cost > final.cost == int(line["cost"]) == least_cost(graph)
 
 
+@pytest.mark.slow
 def test_the_command_takes_a_file_and_a_start(tmp_path):
     network, folder = tv.examples.bad_choices(), tmp_path / "exam"
     (file := tmp_path / "pipes.csv").write_text(arcs_csv(network))

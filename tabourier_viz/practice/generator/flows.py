@@ -40,7 +40,7 @@ class FlowExercises(Exercises[Network]):
         for number in numbers:
             rng = SeededRandom(seed, "sheet", number)
             for _ in range(_REPEATS):
-                network = _find(request, labels, rng)
+                network = _find(request, labels, rng, is_renumbered=True)
                 written = tuple(sorted(arc[2:] for arc in network.arcs))
                 answer = request.answer(standard_form(network), request.run_on(network)[-1].after)
                 if written not in seen and answer not in answers[-_NEIGHBOURS:]:
@@ -81,12 +81,15 @@ def _labels(given: object) -> list[Label]:
     return labels
 
 
-def _find(request: FlowRequest, labels: Sequence[Label], rng: SeededRandom) -> Network:
+def _find(
+    request: FlowRequest, labels: Sequence[Label], rng: SeededRandom, *, is_renumbered: bool = False
+) -> Network:
     for _ in range(_DRAFTS):
         ranges = None
         while ranges is None:
-            ends = [(labels[tail], labels[head]) for tail, head in planar_arcs(len(labels), rng)]
-            bare = Network([(*arc, 1) for arc in ends], labels[0], labels[-1], nodes=labels)
+            ends = planar_arcs(len(labels), rng, is_renumbered)
+            arcs = [(labels[tail], labels[head], 1) for tail, head in ends]
+            bare = Network(arcs, labels[0], labels[-1], nodes=labels)
             ranges = request.ranges(bare, rng)
         if network := _numbered(bare, ranges, request, rng):
             return network

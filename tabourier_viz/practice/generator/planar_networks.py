@@ -26,8 +26,12 @@ def arc_count(node_count: int) -> int:
     return 2 * node_count - 3
 
 
-def planar_arcs(node_count: int, rng: SeededRandom) -> list[Ends]:
-    """In order. The source is node 0, the sink is the last, and no cycle is made."""
+def planar_arcs(node_count: int, rng: SeededRandom, is_renumbered: bool) -> list[Ends]:
+    """The source is node 0, the sink is the last, and no cycle is made.
+
+    The arcs are in order, so a search always finds the same nodes first, unless the nodes of each
+    column are then renumbered.
+    """
     columns, first, wanted = [], 0, arc_count(node_count)
     for height in (1, *rng.pick(_COLUMNS[node_count]), 1):
         columns.append(rng.shuffled(range(first, first + height)))
@@ -41,7 +45,12 @@ def planar_arcs(node_count: int, rng: SeededRandom) -> list[Ends]:
         is_spare = leaving[tail] > least_out and entering[head] > least_in
         if is_spare and len(arcs) > wanted:
             arcs.remove((tail, head))
-    return sorted(arcs) if len(arcs) == wanted else planar_arcs(node_count, rng)
+    if len(arcs) > wanted:
+        return planar_arcs(node_count, rng, is_renumbered)
+    if not is_renumbered:
+        return sorted(arcs)
+    numbers = [node for column in columns for node in rng.shuffled(column)]
+    return [(numbers[tail], numbers[head]) for tail, head in sorted(arcs)]
 
 
 def _between(left: Sequence[int], right: Sequence[int], rng: SeededRandom) -> Iterator[Ends]:
