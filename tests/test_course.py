@@ -1,10 +1,14 @@
 """The notebooks as a course: its two routes, how each notebook opens, and what it calls things."""
 
+import ast
 import re
+from typing import get_args
 
 import nbformat
 import pytest
 
+import tabourier_viz as tv
+from tabourier_viz.choices import ExerciseAlgorithm
 from tabourier_viz.narration.phrasebook import phrases
 from tests.support import ROOT
 
@@ -16,6 +20,9 @@ ROUTES = {
     "operations research": [1, 2, 3, 4, 6, 7, 8, 12],
     "algorithms": [1, 2, 4, 5, 6, 7, 9, 10, 11, 12],
 }
+TOPICS = [1, 2, 3, 4, 6, 7, 9]
+PRACTICE, FOR_TEACHERS = 12, 13
+METHODS = set(get_args(ExerciseAlgorithm))
 MOST_WORDS_BEFORE_ACTING = 250
 TAKES_ANSWERS = re.compile(r"tv\.(try_it\(|quiz\(|check_code\(|explore\(\))")
 SUM = re.compile(
@@ -27,6 +34,27 @@ each_notebook = pytest.mark.parametrize("number", NOTEBOOKS)
 
 def prose(number):
     return "\n".join(it.source for it in NOTEBOOKS[number].cells if it.cell_type == "markdown")
+
+
+def code(number):
+    return "\n".join(it.source for it in NOTEBOOKS[number].cells if it.cell_type == "code")
+
+
+def problems_set(number):
+    """Each call of a quiz or of `try_it`, with the expression that makes its problem."""
+    tree = ast.parse(code(number))
+    assigned = {
+        ast.unparse(it.targets[0]): it.value for it in tree.body if isinstance(it, ast.Assign)
+    }
+    return [
+        (call, assigned.get(ast.unparse(call.args[0]), call.args[0]))
+        for call in ast.walk(tree)
+        if isinstance(call, ast.Call) and ast.unparse(call.func) in ("tv.quiz", "tv.try_it")
+    ]
+
+
+def is_seeded_exercise(problem):
+    return re.fullmatch(r"tv\.exercise\(.*seed=\d+.*\)", ast.unparse(problem))
 
 
 def test_notebooks_are_titled_by_their_numbers():
@@ -74,12 +102,42 @@ def test_a_notebook_names_the_next_on_each_route(number):
             assert re.search(rf"(both routes|the {name} route): \[?{following}\. ", last_line)
 
 
-@pytest.mark.parametrize("place", [1, 13, "teaching.md"])
+@pytest.mark.parametrize("place", [1, FOR_TEACHERS, "teaching.md"])
 def test_the_tables_of_routes_agree(place):
     text = prose(place) if place in NOTEBOOKS else (ROOT / "docs" / place).read_text("utf-8")
     rows = re.findall(r"(?m)^\| \[?(\d+)\. .*\|(.*)\|(.*)\|$", text)
     for column, route in enumerate(ROUTES.values(), 1):
         assert [int(row[0]) for row in rows if "✓" in row[column]] == route
+
+
+@pytest.mark.parametrize("number", TOPICS)
+def test_a_topic_ends_with_a_quiz_on_an_exercise(number):
+    last = [cell for cell in NOTEBOOKS[number].cells if cell.cell_type == "code"][-1]
+    assert "tv.quiz(" in last.source
+    _, problem = max(problems_set(number), key=lambda it: it[0].lineno)
+    assert is_seeded_exercise(problem)
+
+
+def test_practice_has_a_quiz_on_every_method_and_only_exercises():
+    calls, problems = zip(*problems_set(PRACTICE), strict=True)
+    assert all(map(is_seeded_exercise, problems))
+    quizzes = [call for call in calls if call.func.attr == "quiz"]
+    options = [{it.arg: it.value.value for it in call.keywords} for call in quizzes]
+    assert {it.get("algorithm", "tabourier") for it in options} == METHODS
+
+
+def test_no_exercise_is_set_twice():
+    names = {"tv": tv, "vehicles": 4, "places": 4}
+    problems = [
+        tv.to_csv(eval(ast.unparse(problem), names))
+        for number in NOTEBOOKS
+        for problem in {it for _, it in problems_set(number) if is_seeded_exercise(it)}
+    ]
+    assert len(set(problems)) == len(problems) > len(METHODS)
+
+
+def test_teachers_are_shown_sheets_on_every_method():
+    assert {it for it in METHODS if f'"{it}"' not in code(FOR_TEACHERS)} == {"tabourier"}
 
 
 @each_notebook

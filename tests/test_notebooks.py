@@ -11,6 +11,7 @@ import tabourier_viz as tv
 from tests.support import ROOT
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+HANDED_IN = ROOT / "tests/release/version-2/quiz-results.txt"
 HELPERS = r'''
 import math, re
 def chains(table, **options):
@@ -38,6 +39,18 @@ def sending(network, amount):
     return tv.solve(tv.Network(network.arcs, supplies={"s": amount, "t": -amount}))
 def reduced_costs(flow):
     return [it.cost + flow.prices[it.tail] - flow.prices[it.head] for it in flow.network.arcs]
+def has_forward_path(step):
+    import networkx as nx
+    graph = nx.DiGraph()
+    graph.add_nodes_from(step.network.nodes)
+    graph.add_edges_from(a[:2] for a, x in zip(step.network.arcs, step.flows) if x < a.capacity)
+    return nx.has_path(graph, step.network.source, step.network.sink)
+def is_refused(call):
+    try:
+        call()
+    except tv.ProblemError:
+        return True
+    return False
 def changed(problem, x, y, value):
     table = problem.to_list()
     table[x][y] = value
@@ -239,14 +252,19 @@ CLAIMS = {
         ),
     },
     "12": {
-        "has a truncated chain": "'truncated' in [s.chain_kind for s in chains(exercise)]",
+        "has a truncated chain": "'truncated' in [s.chain_kind for s in chains(crowded)]",
+        "no path of forward arcs can increase": "not has_forward_path(flow_quiz.steps[0])"
+        " and flow_quiz.steps[0].amount < tv.solve(pipes).amount",
+        "Here there are three": "len(quiz.mistakes) == 3",
+        "`degenerate=True` or `unbalanced=True`": "all(tv.exercise(3, 4, algorithm='modi', seed=12,"
+        " **it) for it in [{'degenerate': True}, {'unbalanced': True}, {'start': 'vogel'}])",
         "left out the title": "machines.to_list()[0] == [4.5, 7, None]",
-        "26 minutes": "tv.solve(ambulances).value == 26"
-        " and ('North', 'School') in tv.solve(ambulances).pairs",
-        "the smallest cell is not used": "('x1', 'y1')"
-        " not in tv.solve(tv.examples.greedy_is_wrong()).pairs",
-        "28 minutes": "tv.solve(changed(ambulances, 1, 2, None)).value == 28 and"
-        " tv.solve(changed(ambulances, 1, 2, None)).col_ind[:2].tolist() == [2, 0]",
+        "10 minutes": "tv.solve(deliveries).value == 10"
+        " and ('Van', 'East') in tv.solve(deliveries).pairs",
+        "for both the Van and the Car": "[row.index(min(row)) for row in deliveries.to_list()]"
+        " == [3, 2, 0, 3]",
+        "13 minutes": "tv.solve(changed(deliveries, 0, 1, None)).value == 13 and"
+        " tv.solve(changed(deliveries, 0, 1, None)).col_ind.tolist() == [3, 2, 0, 1]",
         "21.5, with": "tv.solve(machines, maximize=True).col_ind.tolist() == [0, 1, 2]"
         " and tv.solve(machines, maximize=True).value == 21.5",
     },
@@ -256,6 +274,19 @@ CLAIMS = {
         ),
         "`answers.csv` lists": "{'sheets.pdf', 'keys.pdf', 'answers.csv', 'table-01.csv'}"
         " <= {path.name for path in sheets}",
+        "sheets on matching, flows and transportation": "all((lecture / it / 'keys.pdf').exists()"
+        " for it in topics)",
+        "These options choose": "all(tv.exercise(algorithm=name, **(topics[name] | option))"
+        " for name, options in {"
+        "'alternating-paths': [{'augmentations': 2}, {'complete': False}],"
+        "'augmenting-paths': [{'augmentations': 3}, {'start': 'blocking'}, {'backward': False}],"
+        "'shortest-paths': [{'augmentations': 2}], 'cycle-cancelling': [{'augmentations': 2}],"
+        "'modi': [{'pivots': 2}, {'degenerate': True}, {'unbalanced': True},"
+        " {'start': 'least-cost'}]}.items() for option in options)",
+        "That writes `marks.csv` there": "(submissions / 'mine.txt').write_bytes("
+        f"Path({str(HANDED_IN)!r}).read_bytes()) and len(tv.marks(submissions).results) == 1"
+        " and (submissions / 'marks.csv').exists()",
+        "at most 3 such rows": "is_refused(lambda: tv.exercise(4, searches=4))",
         "writes 10": (
             "len(tv.export(tv.examples.classroom(), 'frames/', search='x5', format='svg')) == 10"
         ),
