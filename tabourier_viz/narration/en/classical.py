@@ -118,7 +118,7 @@ _HUNGARIAN = {
     "alike.{if_graph: From now on the graph shows only the zeros.}",
     "reduce_columns": "From each column, subtract its smallest value.",
     "reduce_columns.why": "Every column is used exactly once too, and no cell is negative.",
-    "no_chain.lead": "To look for a chain of zeros, label the free {rows:row|rows} {rows}.",
+    "no_chain.lead": "To look for a chain of zeros, label (tick) the free {rows:row|rows} {rows}.",
     "no_chain.spread": "Then, as long as you can, label each column ({columns:column}) that has a "
     "0 in a labelled row, and the row that holds it ({rows:row}).",
     "no_chain.outcome": "No free column is reached.",

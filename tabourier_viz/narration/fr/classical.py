@@ -128,8 +128,8 @@ _HUNGARIAN = {
     "reduce_columns": "De chaque colonne, on retranche sa plus petite valeur.",
     "reduce_columns.why": "Chaque colonne sert aussi exactement une fois, et aucune case n'est "
     "négative.",
-    "no_chain.lead": "Pour chercher une chaîne de zéros, on marque {rows:la ligne libre|les "
-    "lignes libres} {rows}.",
+    "no_chain.lead": "Pour chercher une chaîne de zéros, on marque (coche) {rows:la ligne "
+    "libre|les lignes libres} {rows}.",
     "no_chain.spread": "Puis, tant que possible, on marque chaque colonne ({columns:column}) qui "
     "a un 0 dans une ligne marquée, et la ligne qui la tient ({rows:row}).",
     "no_chain.outcome": "Aucune colonne libre n'est atteinte.",
