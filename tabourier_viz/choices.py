@@ -34,15 +34,8 @@ QuizAlgorithm = Literal[
     "cycle-cancelling",
     "modi",
 ]
-ExerciseAlgorithm = Literal[
-    "tabourier",
-    "hungarian",
-    "alternating-paths",
-    "augmenting-paths",
-    "shortest-paths",
-    "cycle-cancelling",
-    "modi",
-]
+TableExerciseAlgorithm = Literal["tabourier", "hungarian", "alternating-paths"]
+ExerciseAlgorithm = Literal[TableExerciseAlgorithm, FlowAlgorithm]
 Heuristic = Literal["table", "best-first", "worst-first", "regret", "fewest-edges"]
 PathRule = Literal["fewest-arcs", "widest", "depth-first"]
 Detail = Literal["half", "edge"]

@@ -27,6 +27,7 @@ TABLES = {
     "Algorithm": TABLE_METHODS,
     "FlowAlgorithm": names_for(NETWORKS),
     "QuizAlgorithm": [name for name, method in METHODS.items() if method.quiz],
+    "TableExerciseAlgorithm": [name for name in TABLE_METHODS if METHODS[name].exercises],
     "ExerciseAlgorithm": [name for name, method in METHODS.items() if method.exercises],
     "Heuristic": HEURISTICS,
     "Task": TASKS,

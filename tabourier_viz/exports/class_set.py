@@ -65,20 +65,20 @@ def exercise_sheets(
 ) -> list[Path]:
     """Write a different exercise sheet for each student, with worked keys.
 
-    The tables are of similar difficulty. A feature left at None is chosen once for the whole
-    class. For Tabourier's algorithm, each table takes within 10% of the work of a typical one.
+    The problems are of like difficulty: a feature left at None is chosen once for the whole class.
+    docs/exercises.md says what each method's sheet asks, and how large its problem may be.
 
     Parameters
     ----------
     folder : str or path
         Where to write. A new set replaces the last one, but never a file that you wrote or edited.
-    problem : Problem, table or list of them, optional
-        Your own table, or several: each makes one sheet. No table is then generated, so leave out
+    problem : Problem, Network, table or list of them, optional
+        Your own problem, or several: each makes one sheet. None is then generated, so leave out
         `count`, `rows`, `columns`, `seed` and the features.
     algorithm : {"tabourier", "hungarian", "alternating-paths", "augmenting-paths", \
 "shortest-paths", "cycle-cancelling", "modi"}, optional
-        The method to practise: Tabourier's, or the Hungarian (Kuhn–Munkres) method. `searches`,
-        `chain_length`, `corrected` and `truncated` apply only to Tabourier's.
+        The method to practise. By default it is Tabourier's, or the usual one for your own
+        problem. A feature that does not apply to it is refused.
     adjustments : int, optional
         How often the Hungarian method adjusts the table. By default, at least once.
     proof : bool, default False
@@ -86,10 +86,10 @@ def exercise_sheets(
     count : int, default 30
         How many sheets, up to 500.
     rows : int or list of labels, optional
-        How many rows, up to 12; or their labels. By default, 4.
+        How many rows, or for a flow how many nodes; or their labels. By default an assignment
+        table is 4 × 4, a matching 5 × 5 and a transportation table 3 × 4, and a flow has 6 nodes.
     columns : int or list of labels, optional
-        The same for columns. By default, as many as rows. The two total at most 16, and for the
-        Hungarian method neither exceeds 8.
+        The same for columns. If only `rows` is given, there are as many.
     seed : int, default 0
         Another seed gives another set.
     language : {"en", "fr"}, default "en"
@@ -99,23 +99,25 @@ def exercise_sheets(
     progress : bool, optional
         Force the progress bar on or off. By default it shows in a terminal or a notebook.
     unique : bool or None, default True
-        True for one optimal matching, False for several.
+        True for one optimum, False for several. For a maximum flow, it is about the minimum cut.
     searches : int, optional
-        How many searches phase B makes.
+        For "tabourier": how many searches phase B makes.
     chain_length : int, optional
-        How many edges the longest chain has. If odd it is saturating; if even, truncated.
+        How many edges the longest chain has: if odd it is saturating; if even, truncated. For
+        "alternating-paths", those of the longest augmenting path.
     corrected : bool, optional
-        Whether a finite mark is improved.
+        For "tabourier": whether a finite mark is improved.
     truncated : bool, optional
-        Whether some chain pushes a row out.
+        For "tabourier": whether some chain pushes a row out.
     fill : float, optional
-        The share of cells that are allowed, above 0 and up to 1. By default the table is full,
-        unless the other features need forbidden cells.
+        The share of cells that are allowed, above 0 and up to 1. By default a table with values is
+        full, unless the other features need forbidden cells.
     maximize : bool, default False
         Make the values profits rather than costs.
     start : str or other start, optional
         Where the student starts. For "modi": "northwest" (the default), "least-cost" or "vogel".
-        For a flow: "blocking", a flow that no path of forward arcs can increase.
+        For a flow: "blocking", a flow that no path of forward arcs can increase. On your own
+        problem it may also be a flow, a plan or a matching, as in `tv.steps`.
     augmentations : int, optional
         For a flow or a matching: how many paths or cycles the method takes.
     backward : bool, optional
@@ -132,12 +134,13 @@ def exercise_sheets(
     Returns
     -------
     list of Path
-        sheets.pdf, keys.pdf, answers.csv, then table-01.csv and so on.
+        sheets.pdf, keys.pdf, answers.csv, then each problem: table-01.csv, network-01.csv or
+        graph-01.csv, and so on.
 
     Raises
     ------
     ProblemError
-        If an option is bad, no table is found with those features, or the folder cannot be
+        If an option is bad, no problem is found with those features, or the folder cannot be
         written. A failure leaves the folder as it was.
 
     Examples
@@ -167,8 +170,7 @@ def exercise_sheets(
     own = [] if problem is None else _own_problems(problem)
     if own:
         _refuse_generating(asked, count, seed)
-    usual = _usual_method(own[0]) if own else "tabourier"
-    method = usual if algorithm is None else algorithm
+    method = _usual_method(own) if algorithm is None else algorithm
     exercises = exercises_for(method, asked)
     target = _folder(folder)
     if progress is not None:
@@ -201,9 +203,16 @@ def exercise_sheets(
     return [target / name for name in names]
 
 
-def _usual_method(given: object) -> str:
-    kind = kind_of(given)
-    return kind.sheet_method(kind.problem(given, None))
+def _usual_method(own: Sequence[object]) -> str:
+    """One set is on one method, so a problem is never set without its costs by chance."""
+    methods = [kind_of(it).sheet_method(kind_of(it).problem(it, None)) for it in own]
+    for number, method in enumerate(methods, 1):
+        if method != methods[0]:
+            raise ProblemError(
+                f'Problem 1 would be set on "{methods[0]}", and problem {number} on "{method}". '
+                "Name one algorithm for them all, or make a set for each method."
+            )
+    return methods[0] if methods else "tabourier"
 
 
 def _folder(given: object) -> Path:

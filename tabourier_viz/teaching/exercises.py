@@ -1,10 +1,13 @@
 """Generated exercises: a small problem on which a method does what a teacher asks for."""
 
 from collections.abc import Iterable
+from typing import overload
 
 from ..algorithms.setup import AnyProblem
-from ..choices import ExerciseAlgorithm
+from ..choices import ExerciseAlgorithm, FlowAlgorithm, TableExerciseAlgorithm
 from ..errors import ProblemError, one_of, whole
+from ..model.network import Network
+from ..model.problem import Problem
 from ..model.table import Label
 from ..practice.generator.exercises import AnyExercises
 from ..practice.generator.options import ExerciseOptions
@@ -26,6 +29,42 @@ def exercises_for(algorithm: object, asked: ExerciseOptions) -> AnyExercises:
     return exercises
 
 
+@overload
+def exercise(
+    rows: int | Iterable[Label],
+    columns: int | Iterable[Label] | None = None,
+    *,
+    algorithm: TableExerciseAlgorithm = "tabourier",
+    adjustments: int | None = None,
+    seed: int = 0,
+    unique: bool | None = True,
+    searches: int | None = None,
+    chain_length: int | None = None,
+    corrected: bool | None = None,
+    truncated: bool | None = None,
+    fill: float | None = None,
+    maximize: bool = False,
+    start: object = None,
+    augmentations: int | None = None,
+    complete: bool | None = None,
+) -> Problem: ...
+@overload
+def exercise(
+    rows: int | Iterable[Label],
+    columns: int | Iterable[Label] | None = None,
+    *,
+    algorithm: FlowAlgorithm,
+    seed: int = 0,
+    unique: bool | None = True,
+    fill: float | None = None,
+    maximize: bool = False,
+    start: object = None,
+    augmentations: int | None = None,
+    backward: bool | None = None,
+    pivots: int | None = None,
+    degenerate: bool | None = None,
+    unbalanced: bool | None = None,
+) -> Network: ...
 def exercise(
     rows: int | Iterable[Label],
     columns: int | Iterable[Label] | None = None,
@@ -48,37 +87,38 @@ def exercise(
     unbalanced: bool | None = None,
     complete: bool | None = None,
 ) -> AnyProblem:
-    """Make a small table on which a method does what you ask for.
+    """Make a small problem on which a method does what you ask for.
 
-    A feature left at None is not constrained.
+    A feature left at None is left to the method. docs/exercises.md gives each method's defaults.
 
     Parameters
     ----------
     rows : int or list of labels
-        How many rows, up to 12; or their labels.
+        How many rows, or for a flow how many nodes; or their labels. The most is 12, but 10 for
+        "alternating-paths" and 6 for "modi".
     columns : int or list of labels, optional
         The same for columns. By default, as many as rows.
     algorithm : {"tabourier", "hungarian", "alternating-paths", "augmenting-paths", \
 "shortest-paths", "cycle-cancelling", "modi"}, default "tabourier"
-        The method to practise: Tabourier's, or the Hungarian (Kuhn–Munkres) method. `searches`,
-        `chain_length`, `corrected` and `truncated` apply only to Tabourier's.
+        The method to practise. A feature that does not apply to it is refused.
     adjustments : int, optional
         How often the Hungarian method adjusts the table. By default, at least once.
     seed : int, default 0
-        The same options and seed give the same table on every machine.
+        The same options and seed give the same problem on every machine.
     unique : bool or None, default True
-        True for one optimal matching, False for several.
+        True for one optimum, False for several. For a maximum flow, it is about the minimum cut.
     searches : int, optional
-        How many searches phase B makes.
+        For "tabourier": how many searches phase B makes.
     chain_length : int, optional
-        How many edges the longest chain has. If odd it is saturating; if even, truncated.
+        How many edges the longest chain has: if odd it is saturating; if even, truncated. For
+        "alternating-paths", those of the longest augmenting path.
     corrected : bool, optional
-        Whether a finite mark is improved.
+        For "tabourier": whether a finite mark is improved.
     truncated : bool, optional
-        Whether some chain pushes a row out.
+        For "tabourier": whether some chain pushes a row out.
     fill : float, optional
-        The share of cells that are allowed, above 0 and up to 1. By default the table is full,
-        unless the other features need forbidden cells.
+        The share of cells that are allowed, above 0 and up to 1. By default a table with values is
+        full, unless the other features need forbidden cells.
     maximize : bool, default False
         Make the values profits rather than costs.
     start : str or other start, optional
@@ -99,14 +139,15 @@ def exercise(
 
     Returns
     -------
-    Problem
-        Its values are whole numbers from 1 to 9. They go up to 20 for the Hungarian method, and
-        for a table with more than 5 rows and more than 5 columns.
+    Problem or Network
+        A Network for a flow method or "modi". It does not remember its method or its `start`, so
+        give them to `tv.quiz` or `tv.explore` too. An assignment table's values run from 1 to 9;
+        or to 20 for the Hungarian method, and with more than 5 rows and more than 5 columns.
 
     Raises
     ------
     ProblemError
-        If an option is bad, or no table is found with those features.
+        If an option is bad, or no problem is found with those features.
 
     Examples
     --------

@@ -85,6 +85,10 @@ def test_a_class_gets_different_tables_with_as_many_adjustments(tmp_path):
     ("options", "reason"),
     [
         ({"problem": [[1]], "count": 3}, "count is for generated problems"),
+        (
+            {"problem": [tv.examples.flow_taken_back(), tv.examples.cheapest_path_undone()]},
+            'problem 2 on "shortest-paths"',
+        ),
         ({"problem": [[None]]}, "Table 1 has no allowed cell"),
         ({"problem": [[1, 0.123456789012345]]}, "too long for its place"),
         ({"problem": tv.examples.random(9), "algorithm": "hungarian"}, "to 8 each"),
