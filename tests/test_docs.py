@@ -22,8 +22,11 @@ def test_examples_run(page, tmp_path, monkeypatch):
         exec(compile(block, page.name, "exec"), names)
     assert len(blocks) == text.count("```python")
     if page.name == "gallery.md":
-        made = {path.stem for path in tmp_path.rglob("*.*")}
-        assert set(re.findall(r"\(pictures/(\w+)\.png\)", text)) <= made
+        made = {
+            "-".join(path.relative_to(tmp_path).with_suffix("").parts)
+            for path in tmp_path.rglob("*.*")
+        }
+        assert set(re.findall(r"\(pictures/([\w-]+)\.png\)", text)) <= made
     for command in re.findall(r'^tabourier-viz ((?:"[^"\n]*"|[^#|<>\n])*)', text, re.M):
         assert callable(parser()[0].parse_args(shlex.split(command)).command)
 
@@ -42,6 +45,16 @@ def test_links(page):
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+
+
+def test_the_readmes_table_of_topics_says_what_each_method_has():
+    lines = re.findall(r"^\|.*✓.*", PAGES[0].read_text("utf-8"), re.M)
+    listed = {}
+    for line in lines:
+        _, _, names, _, quiz, sheets, *_ = line.split("|")
+        listed |= dict.fromkeys(re.findall(r'"(.+?)"', names), ("✓" in quiz, "✓" in sheets))
+    assert listed == {it: (bool(METHODS[it].quiz), bool(METHODS[it].exercises)) for it in listed}
+    assert {name for name, method in METHODS.items() if method.exercises} <= set(listed)
 
 
 def test_the_map_from_the_paper_names_files_that_exist():

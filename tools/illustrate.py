@@ -29,19 +29,19 @@ INK = "#7a1fa2"
 
 
 def gallery(folder: Path) -> None:
-    """Run the page's code, and picture the file that has each picture's name."""
+    """Run the page's code, and picture the file that has each picture's name: a-b is a/b."""
     text = (DOCS / "gallery.md").read_text("utf-8")
     exec("\n".join(re.findall(r"^```python\n(.*?)^```", text, re.M | re.S)), {})
-    for name in re.findall(r"\(pictures/(\w+)\.png\)", text):
-        made = next(folder.rglob(f"{name}.*"))
+    for name in re.findall(r"\(pictures/([\w-]+)\.png\)", text):
+        made = next(folder.glob(f"{name.replace('-', '/')}.*"))
         save({".png": Image.open, ".pdf": printed, ".html": browsed}[made.suffix](made), name)
 
 
 def printed(pdf: Path) -> Image.Image:
     subprocess.run(
-        ["pdftoppm", "-r", "70", "-l", "2", "-png", pdf, pdf.parent / "leaf"], check=True
+        ["pdftoppm", "-r", "70", "-l", "2", "-png", pdf, pdf.with_suffix("")], check=True
     )
-    pages = [Image.open(path) for path in sorted(pdf.parent.glob("leaf-*"))]
+    pages = [Image.open(path) for path in sorted(pdf.parent.glob(f"{pdf.stem}-*.png"))]
     spread = Image.new("RGB", ((pages[0].width + 4) * len(pages) + 4, pages[0].height + 8), "grey")
     for at, page in enumerate(pages):
         spread.paste(page, (4 + at * (page.width + 4), 4))
