@@ -1,5 +1,6 @@
 """One step as a picture: `draw`, and what a notebook shows for a step."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,8 +15,10 @@ from ..choices import Arrangement, Language, Layout, Panels, Theme, View
 from ..errors import ProblemError
 from ..runs.run import Run
 from .figure import to_figure
-from .options import FrameOptions, frame_options
+from .layout import GAP, Placer
+from .options import WIDTH, FrameOptions, frame_options
 from .painting import scene_bundle
+from .scene import Scene
 from .stage import Stage
 
 
@@ -50,7 +53,7 @@ def draw(
     panels : list of str, optional
         The parts of the picture to keep, among "title", "status", "network", "graph", "table",
         "tree", "chart", "chain", "words", "code" and "legend". By default, those of the view
-        and the layout that fit.
+        and the layout that fit. A table alone gets a figure no taller than it needs.
     theme : {"light", "dark", "print"}, default "light"
         The colours. "print" is all grey.
     language : {"en", "fr"}, default "en"
@@ -81,7 +84,18 @@ def draw(
         step.setup, frame_options(view, language, panels, layout=layout, arrange=arrange)
     )
     stage.warn_of_missing_fonts()
-    return to_figure(stage.scene(step), theme, ax)
+    scene = _table_alone(stage, step) if stage.options.panels == ("table",) else stage.scene(step)
+    return to_figure(scene, theme, ax)
+
+
+def _table_alone(stage: Stage, step: BaseStep) -> Scene:
+    """A wide table would leave a blank band above and below it in the usual frame."""
+    plan = stage.plan
+    needs = Placer(plan.context).needs.get("table")
+    if needs is None or (height := needs.height + 2 * GAP) >= plan.height:
+        return stage.scene(step)
+    scene = _stage(step.setup, replace(stage.options, aspect=plan.width / height)).scene(step)
+    return replace(scene, zoom=WIDTH / scene.width)
 
 
 def step_bundle(step: BaseStep) -> dict[str, Any]:

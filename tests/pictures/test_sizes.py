@@ -1,8 +1,10 @@
 """Up to 6 × 6, text is never smaller than its layout promises; and a frame uses its space."""
 
+from io import BytesIO
 from itertools import pairwise
 
 import pytest
+from PIL import Image, ImageOps
 from pypdf import PdfReader
 
 import tabourier_viz as tv
@@ -96,3 +98,10 @@ def test_a_handout_prints_at_nine_points_or_more(per_page, tmp_path):
         for page in PdfReader(path).pages:
             page.extract_text(visitor_text=note)
     assert len(sizes) > 50 and min(sizes) >= 9
+
+
+def test_a_tableau_drawn_alone_fills_the_height_of_its_figure():
+    *_, last = tv.steps(tv.examples.unequal_totals(), algorithm="modi")
+    picture = Image.open(BytesIO(tv.draw(last, panels=["table"])._repr_png_()))
+    _, top, _, bottom = ImageOps.invert(picture.convert("L")).getbbox()
+    assert picture.width == 1280 and bottom - top > 0.85 * picture.height
