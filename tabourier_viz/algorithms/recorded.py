@@ -1,12 +1,14 @@
 """The answers that a user's function gave, and the algorithms that play them back."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Protocol, cast
 
 from ..model.exact import Number
 from ..model.network import Network
+from ..model.problem import Problem
 from ..model.table import Label
+from .alternating import AlternatingPaths, TreeState
 from .flows.network_algorithm import NetworkAlgorithm
 from .flows.residual import ResidualArc, reached, residual_arcs, traced
 from .setup import AnySetup, Setup
@@ -85,6 +87,32 @@ class RecordedMatchings(TableAlgorithm):
 
     def state(self) -> State:
         return State(self.table, tuple(self.mate_x))
+
+
+class RecordedPairs(RecordedMatchings):
+    """For a table with no values, whose proof is König's cover."""
+
+    uses_costs = False
+
+    def __init__(self, setup: Setup[Problem]) -> None:
+        super().__init__(setup)
+        self.proof = TreeState(self.table, ())
+
+    def run(self) -> Iterator[str]:
+        for kind in super().run():
+            if kind == "done":
+                self.proof = self._failed_searches()
+            yield kind
+
+    def _failed_searches(self) -> TreeState:
+        """Hall's set, if the last answer is a maximum matching."""
+        searches = AlternatingPaths(replace(self.setup, start=tuple(self.mate_x)))
+        if any(kind in ("take", "chain") for kind in searches.run()):
+            return TreeState(self.table, ())
+        return searches.state()
+
+    def state(self) -> TreeState:
+        return replace(self.proof, mate_x=tuple(self.mate_x))
 
 
 class RecordedFlows(NetworkAlgorithm):

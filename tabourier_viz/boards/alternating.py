@@ -58,14 +58,18 @@ class AlternatingBoards(TableBoards):
             board.notes_y[table.columns[y]].halo = "hall"
 
     def add_proof(self, board: TableBoard, step: Step) -> None:
-        """König's cover: the rows outside Hall's set, and the columns that the set can use."""
-        state, table = tree_state(step), step.table
-        if state.left_out:
-            board.slots = _hall_set_first(state)
-        for x, row in enumerate(table.rows):
-            board.notes_x[row] = Note(halo="hall") if x in state.hall_rows else _in_the_cover()
-        for y in state.hall_columns:
-            board.notes_y[table.columns[y]] = _in_the_cover()
+        add_cover(board, step)
+
+
+def add_cover(board: TableBoard, step: Step) -> None:
+    """König's cover: the rows outside Hall's set, and the columns that the set can use."""
+    state, table = tree_state(step), step.table
+    if state.left_out:
+        board.slots = _hall_set_first(state)
+    for x, row in enumerate(table.rows):
+        board.notes_x[row] = Note(halo="hall") if x in state.hall_rows else _in_the_cover()
+    for y in state.hall_columns:
+        board.notes_y[table.columns[y]] = _in_the_cover()
 
 
 def _in_the_cover() -> Note:

@@ -8,6 +8,7 @@ from ..algorithms.flows.step import FlowState, FlowStep
 from ..algorithms.recorded import recording_of
 from ..algorithms.state import State
 from ..algorithms.step import Step
+from .alternating import AlternatingBoards, add_cover
 from .network import FlowBoard, FlowBoards
 from .table import Stroke, TableBoard, TableBoards
 
@@ -33,13 +34,23 @@ class RecordedTableBoards(TableBoards):
                 board.strokes[table.rows[x], table.columns[y]] = Stroke("target")
             return
         now, before = step.matching.items(), step.before.matching.items()
+        values = {pair: table.value(*pair) for pair in [*now, *before] if board.has_values}
         for pair in before:
             if pair not in now:
-                board.strokes[pair] = Stroke("left", value=table.value(*pair))
+                board.strokes[pair] = Stroke("left", value=values.get(pair))
         for pair in now:
             if pair not in before:
-                board.strokes[pair] = Stroke("matched", value=table.value(*pair))
+                board.strokes[pair] = Stroke("matched", value=values.get(pair))
                 board.changed.add(pair)
+
+
+class RecordedPairsBoards(RecordedTableBoards):
+    """The answers have no values, and the last step has König's cover."""
+
+    legend: ClassVar[Mapping[str, str]] = {**AlternatingBoards.legend, **RecordedTableBoards.legend}
+
+    def add_proof(self, board: TableBoard, step: Step) -> None:
+        add_cover(board, step)
 
 
 class RecordedFlowBoards(FlowBoards):

@@ -79,7 +79,7 @@ class AlternatingNarrator(TableNarrator):
             where = self.own("given", pairs=self.pairs(step.matching.items()))
         else:
             where = self.own("empty")
-        plan = [self.say("plan.alternating-paths")]
+        plan = self.plan(step)
         if step.problem.has_values:
             plan.append(self.own("ignores"))
         yield [goal, where, *plan, self.own("graph")]

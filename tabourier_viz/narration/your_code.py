@@ -14,6 +14,7 @@ from ..algorithms.step import Step
 from ..model.network import Network, in_given_terms
 from ..model.problem import Problem
 from ..model.table import Pair
+from .alternating import AlternatingNarrator
 from .narrator import CodeLine, Explanation, Narrator, TableNarrator
 from .network import FlowNarrator
 from .phrasebook import Phrasebook, printable
@@ -139,11 +140,14 @@ class RecordedTableNarrator(RecordedNarrator[Step], TableNarrator):
         )
         return [point, how]
 
+    def standing(self, step: Step) -> str:
+        return self.say("yours.standing", size=step.size, value=step.value)
+
     def tell_answer(self, step: Step) -> Iterator[Explanation]:
         now, before = step.matching.items(), step.before.matching.items()
         entering = self._pairs(pair for pair in now if pair not in before)
         leaving = self._pairs(pair for pair in before if pair not in now)
-        standing = self.say("yours.standing", size=step.size, value=step.value)
+        standing = self.standing(step)
         if entering and leaving:
             key = "yours.exchanged"
         elif entering:
@@ -163,6 +167,27 @@ class RecordedTableNarrator(RecordedNarrator[Step], TableNarrator):
         key = f"yours.broken.{broken.rule}"
         fault = self.say(key, x=self.name(x), y=self.name(y), pairs=self._pairs(pairs))
         return [fault, self.say("yours.rule.matching")]
+
+
+class RecordedPairsNarrator(RecordedTableNarrator, AlternatingNarrator):
+    """Speaks of no value, and ends on König's cover."""
+
+    def standing(self, step: Step) -> str:
+        return self.say("yours.standing.pairs", size=step.size)
+
+    def _missed(self, step: Step) -> Explanation:
+        if len(step.chain) == 1:
+            return super()._missed(step)
+        entering, leaving = self._pairs(step.chain[::2]), self._pairs(step.chain[1::2])
+        return [
+            self.say("yours.better.size", size=step.size),
+            self.say("yours.better.flip", entering=entering, leaving=leaving),
+        ]
+
+    def in_flow_terms(self, step: Step) -> str:
+        if step.kind in ("start", "done"):
+            return super().in_flow_terms(step)
+        return TableNarrator.in_flow_terms(self, step)
 
 
 class RecordedFlowNarrator(RecordedNarrator[FlowStep], FlowNarrator):

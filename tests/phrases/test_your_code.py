@@ -92,6 +92,11 @@ def the_matching_stands_so(said, at):
     assert values(said, "size value") == (len(pairs), worth(at, pairs))
 
 
+@claims.check("yours.standing.pairs")
+def it_has_so_many_pairs(said, at):
+    assert said.values["size"] == len(at.given[at.step.index - 1])
+
+
 @claims.check("yours.entered", "yours.left", "yours.exchanged")
 def those_pairs_changed(said, at):
     now, before = (set(it.matching.items()) for it in (at.step, at.steps[at.step.index - 1]))
@@ -118,7 +123,7 @@ def the_exchange_gives_that(said, at):
     assert (better > value) == at.problem.maximize
 
 
-@claims.check("yours.better.add", "yours.better.exchange")
+@claims.check("yours.better.add", "yours.better.exchange", "yours.better.flip")
 def that_makes_a_matching(said, at):
     entering, leaving = map(pairs_in, values(said, "entering leaving"))
     now = set(at.step.matching.items())
@@ -126,6 +131,9 @@ def that_makes_a_matching(said, at):
     assert leaving <= now and not entering & now
     assert len({x for x, _ in after}) == len({y for _, y in after}) == len(after)
     assert (said.key == "yours.better.add") == (not leaving)
+    if said.key == "yours.better.flip":
+        assert len(after) == len(now) + 1
+        return
     for name, pairs in (("gained", entering), ("lost", leaving)):
         assert said.values[name].rpartition("= ")[2] == said.phrasebook.number(worth(at, pairs))
 
@@ -271,10 +279,20 @@ def narrate_script(problem, answers, language):
     narrate(problem, scripted, language, given=given)
 
 
+def without_values(problem):
+    rows, columns = problem.rows, problem.columns
+    pairs = [(x, y) for x in rows for y in columns if problem.value(x, y) is not None]
+    return tv.Problem.from_pairs(pairs, rows=rows, columns=columns)
+
+
 def narrate_tables():
+    pairs = tv.Problem.from_pairs({"x1": ["y1", "y2"], "x2": ["y1"]})
+    narrate_script(pairs, [[(0, 0)]], "fr")
     narrate_script([[1, None]], [[(0, 1)]], "en")
     for seed in range(70):
         rng, problem = random.Random(seed), tv.Problem(random_table(seed, 4), maximize=seed % 2)
+        if seed % 4 == 1:
+            problem = without_values(problem)
         allowed = [(x, y) for x, edges in enumerate(problem.table.edges) for y, _ in edges]
         answers = []
         for _ in range(4):

@@ -5,6 +5,7 @@ import pickle
 import random
 from itertools import count
 
+import networkx as nx
 import pytest
 from scipy.optimize import linear_sum_assignment
 
@@ -146,3 +147,25 @@ def test_it_runs_beside_a_method_and_is_exported(tmp_path):
 def test_what_a_function_cannot_do_is_refused(call, message):
     with pytest.raises(tv.ProblemError, match=message):
         call(yielding())
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_maximum_matching_with_no_values_ends_on_a_cover_of_its_size(seed):
+    dice = random.Random(seed)
+    edges = [(f"x{x}", f"y{y}") for x in range(6) for y in dice.sample(range(5), 1 + x % 2)]
+    problem = tv.Problem.from_pairs(edges)
+    pairs = nx.bipartite.maximum_matching(nx.from_edgelist(edges), problem.rows)
+    answer = [problem.columns.index(pairs[x]) if x in pairs else None for x in problem.rows]
+    run, words = last_words(problem, yielding([None] * 6, answer))
+    board = run.boards(Phrasebook()).board(run.last)
+    cover = {it for it, note in (board.notes_x | board.notes_y).items() if note.halo == "covered"}
+    assert len(cover) == len(pairs) // 2 and all(cover & set(edge) for edge in edges)
+    assert "König" in words and "value" not in words
+
+
+def test_a_missed_path_with_no_values_is_told_without_them():
+    problem = tv.Problem.from_pairs({"Ann": ["cook", "drive"], "Bob": ["cook"]})
+    _, words = last_words(problem, yielding([0, None]))
+    assert " ".join(words.split()).endswith(
+        "Take (Bob, cook) and (Ann, drive) in place of (Ann, cook)."
+    )

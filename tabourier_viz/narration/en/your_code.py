@@ -19,6 +19,7 @@ _STEPS = {
     "see_invalid": "The step before this one shows the invalid answer.",
     "last_valid": "The picture shows its last valid answer.",
     "standing": "W has {size} {size:pair|pairs}, with total value {value}.",
+    "standing.pairs": "W has {size} {size:pair|pairs}.",
     "entered": "{entering} {entering:enters|enter} W.",
     "left": "{leaving} {leaving:leaves|leave} W.",
     "exchanged": "{entering} {entering:enters|enter} W, and {leaving} {leaving:leaves|leave} it.",
@@ -28,6 +29,7 @@ _STEPS = {
     "gives {better}.",
     "better.add": "Add {entering}, whose row and column are both free.",
     "better.exchange": "Take {entering}, worth {gained}, in place of {leaving}, worth {lost}.",
+    "better.flip": "Take {entering} in place of {leaving}.",
     "better.backward": "It uses {arcs:a backward arc|backward arcs}, to take flow back from "
     "{arcs}.",
     "flow": "The flow's value is {amount}.",

@@ -19,6 +19,7 @@ _STEPS = {
     "see_invalid": "L'étape précédente montre la réponse invalide.",
     "last_valid": "L'image montre sa dernière réponse valide.",
     "standing": "W compte {size} {size:paire|paires}, de valeur totale {value}.",
+    "standing.pairs": "W compte {size} {size:paire|paires}.",
     "entered": "{entering} {entering:entre|entrent} dans W.",
     "left": "{leaving} {leaving:sort|sortent} de W.",
     "exchanged": "{entering} {entering:entre|entrent} dans W, et {leaving} en "
@@ -30,6 +31,7 @@ _STEPS = {
     "better.add": "Ajoutez {entering}, dont la ligne et la colonne sont libres.",
     "better.exchange": "Prenez {entering}, de valeur {gained}, à la place de {leaving}, de valeur "
     "{lost}.",
+    "better.flip": "Prenez {entering} à la place de {leaving}.",
     "better.backward": "Il emprunte {arcs:un arc inverse|des arcs inverses}, pour retirer du flot "
     "de {arcs}.",
     "flow": "Le flot vaut {amount}.",

@@ -9,13 +9,23 @@ from ...algorithms.recorded import (
     RecordedFlows,
     RecordedMatchings,
     RecordedMaximumFlows,
+    RecordedPairs,
     Recording,
 )
 from ...algorithms.setup import AnyProblem
-from ...boards.your_code import BrokenFlowBoards, RecordedFlowBoards, RecordedTableBoards
+from ...boards.your_code import (
+    BrokenFlowBoards,
+    RecordedFlowBoards,
+    RecordedPairsBoards,
+    RecordedTableBoards,
+)
 from ...choices import Function
 from ...model.network import Network
-from ...narration.your_code import RecordedFlowNarrator, RecordedTableNarrator
+from ...narration.your_code import (
+    RecordedFlowNarrator,
+    RecordedPairsNarrator,
+    RecordedTableNarrator,
+)
 from ..method import Method
 from ..networks import NETWORKS
 from ..tables import TABLES
@@ -50,6 +60,8 @@ def playing_back(problem: AnyProblem, recording: Recording) -> FunctionMethod:
         FunctionMethod, NAME, key_kinds=("answer", "invalid"), problem=problem, recording=recording
     )
     if not isinstance(problem, Network):
+        if not problem.has_values:
+            return method(TABLES, RecordedPairs, RecordedPairsNarrator, RecordedPairsBoards)
         return method(TABLES, RecordedMatchings, RecordedTableNarrator, RecordedTableBoards)
     algorithm = RecordedFlows if problem.has_costs else RecordedMaximumFlows
     boards = BrokenFlowBoards if recording.invalid else RecordedFlowBoards
