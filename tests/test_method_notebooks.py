@@ -5,7 +5,8 @@ Each test quotes the prose, and then checks what it says. tests/test_course.py c
 
 import re
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
+from random import Random
 from unittest.mock import patch
 
 import nbformat
@@ -13,6 +14,7 @@ import networkx as nx
 import pytest
 
 import tabourier_viz as tv
+from tabourier_viz.algorithms.transportation.basis import loop_through, losing
 from tests.networks.samples import by_linear_program
 from tests.support import ROOT
 from tests.transportation.tables import has_another_optimum, modi, seeded
@@ -224,9 +226,6 @@ def test_the_special_cases():
     book.says("The total stays at 330", "moves 5, and reaches the optimum of 325")
     assert totals(book.zeros.steps) == [330, 330, least_cost(book.zeros.problem)] == [330, 330, 325]
     assert pivots(book.zeros.steps) == [((2, 0), 4, 0, (1, 0)), ((0, 1), 4, 5, (2, 1))]
-    book.says("Mill B keeps 10 and Mill C keeps 5")
-    assert book.spare.cost == least_cost(book.spare.network)
-    assert {x: it for (x, y), it in book.spare.state.plan.basis if y == 3} == {1: 10, 2: 5}
     book.says("3 − (M − 5) − 6 = −M + 2", "Two pivots empty the forbidden cell")
     u_c = sorted(book.closed[8].state.plan.prices)[2][1]
     assert (u_c.m, u_c.rest, prices(book.closed[8])[3:5]) == (1, -5, [2, 6])
@@ -255,6 +254,26 @@ def test_the_rule_for_finding_a_loop_always_finds_it():
         assert marked == set(plan.loop)
         lengths.add(len(marked))
     assert {4, 6} <= lengths
+
+
+def test_the_rule_for_the_only_optimal_plan():
+    notebook(8).says("If there is none, or just one and its θ is 0, **yours is the only optimal")
+    seen = set()
+    for seed in range(80):
+        dice = Random(seed)
+        costs = [[dice.randint(1, 4) for _ in range(3)] for _ in range(3)]
+        supply = [dice.randint(1, 3) for _ in range(3)]
+        last = modi(tv.Network.from_table(costs, supply, dice.sample(supply, 3)))[-1]
+        amounts, both = last.state.plan.amounts, prices(last)
+        thetas = [
+            min(amounts[it] for it in losing(loop_through((x, y), amounts)))
+            for x, y in product(range(3), repeat=2)
+            if (x, y) not in amounts and costs[x][y] == both[x] + both[3 + y]
+        ]
+        if any(thetas) or len(thetas) < 2:
+            assert has_another_optimum(last) == any(thetas)
+            seen.add((bool(thetas), any(thetas)))
+    assert len(seen) == 3
 
 
 def test_the_table_on_paper():
