@@ -20,7 +20,7 @@ ROUTES = {
     "operations research": [1, 2, 3, 4, 6, 7, 8, 12],
     "algorithms": [1, 2, 4, 5, 6, 7, 9, 10, 11, 12],
 }
-TOPICS = [1, 2, 3, 4, 6, 7, 9]
+TOPICS = range(1, 10)
 PRACTICE, FOR_TEACHERS = 12, 13
 METHODS = set(get_args(ExerciseAlgorithm))
 MOST_WORDS_BEFORE_ACTING = 250
@@ -112,10 +112,15 @@ def test_the_tables_of_routes_agree(place):
 
 @pytest.mark.parametrize("number", TOPICS)
 def test_a_topic_ends_with_a_quiz_on_an_exercise(number):
-    last = [cell for cell in NOTEBOOKS[number].cells if cell.cell_type == "code"][-1]
-    assert "tv.quiz(" in last.source
-    _, problem = max(problems_set(number), key=lambda it: it[0].lineno)
-    assert is_seeded_exercise(problem)
+    """Only a problem to work on paper, and its check, may follow the quiz."""
+    cells = [cell.source for cell in NOTEBOOKS[number].cells if cell.cell_type == "code"]
+    ending = "\n".join(cells[-3:])
+    quizzes = [
+        problem
+        for call, problem in problems_set(number)
+        if call.func.attr == "quiz" and ast.get_source_segment(code(number), call) in ending
+    ]
+    assert quizzes and all(map(is_seeded_exercise, quizzes))
 
 
 def test_practice_has_a_quiz_on_every_method_and_only_exercises():
