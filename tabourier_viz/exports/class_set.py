@@ -205,7 +205,7 @@ def exercise_sheets(
 
 def _usual_method(own: Sequence[object]) -> str:
     """One set is on one method, so a problem is never set without its costs by chance."""
-    methods = [kind_of(it).sheet_method(kind_of(it).problem(it, None)) for it in own]
+    methods = [kind_of(it).taught_method(kind_of(it).problem(it, None)) for it in own]
     for number, method in enumerate(methods, 1):
         if method != methods[0]:
             raise ProblemError(

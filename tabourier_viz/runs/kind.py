@@ -36,8 +36,8 @@ class ProblemKind(ABC, Generic[KindOfProblem, StepType]):
     def quiz_method(self, problem: KindOfProblem) -> str:
         """The default for a quiz."""
 
-    def sheet_method(self, problem: KindOfProblem) -> str:
-        """The default for an exercise sheet."""
+    def taught_method(self, problem: KindOfProblem) -> str:
+        """By which a course solves it by hand. Sheets are set on it, and a quiz may advise it."""
         return self.default_method(problem)
 
     @abstractmethod

@@ -55,7 +55,7 @@ class Networks(ProblemKind[Network, FlowStep]):
             return "augmenting-paths"
         return self.default_method(problem)
 
-    def sheet_method(self, problem: Network) -> str:
+    def taught_method(self, problem: Network) -> str:
         if problem.has_costs and transportation_of(problem):
             return "modi"
         return self.default_method(problem)
@@ -63,7 +63,7 @@ class Networks(ProblemKind[Network, FlowStep]):
     def costs_left_out(self, problem: Network, phrasebook: Phrasebook) -> str:
         if not problem.has_costs:
             return ""
-        return phrasebook.say("quiz.costs_left_out", method=self.default_method(problem))
+        return phrasebook.say("quiz.costs_left_out", method=self.taught_method(problem))
 
     def views_of(self, setup: Setup[Network]) -> Mapping[str, str]:
         if transportation_of(setup.problem) is None:

@@ -164,7 +164,7 @@ def test_a_network_that_was_quizzed_on_its_maximum_flow_keeps_that_quiz_and_says
     (tmp_path / "flow.min").write_text(DIMACS)
     released = [  # the stamps are those that d458f14 gives
         (tv.examples.cheapest_path_undone(), "ffb9dbb0b9e2ab99", "shortest-paths"),
-        (tv.examples.transportation(), "bd172ea397cb3e1d", "shortest-paths"),
+        (tv.examples.transportation(), "bd172ea397cb3e1d", "modi"),
         (tv.examples.negative_cycle(), "1f087b2f6d9118db", "cycle-cancelling"),
         (tv.read_network(tmp_path / "flow.min"), "c189d58f5b014f7e", "shortest-paths"),
     ]
