@@ -101,7 +101,13 @@ class QuizFeed(Feed):
     def _frame(self, position: int, packer: Packer) -> Json:
         if position not in self.questions:
             return self._told(position, packer, is_summary=position == len(self.indices) - 1)
-        if position + 1 in self.questions and self.step(position + 1) is self.step(position):
+        has_sequel = position + 1 in self.questions and self.step(position + 1) is self.step(
+            position
+        )
+        after = self.questions[position + 1].shown if has_sequel else self.step(position)
+        if after.problem is not self.questions[position].shown.problem:
+            settled = self._open_frame(position, packer)  # a verdict stays beside its own problem
+        elif has_sequel:
             settled = self._open_frame(position + 1, packer)
         else:
             settled = self._told(position, packer) | {"concludes": True}

@@ -8,7 +8,7 @@ from tabourier_viz.practice.quiz.in_words import matching_in_words
 from tests.phrases.claims import Claims, recording
 from tests.phrases.reading import checker, prefixed
 from tests.phrases.sitting import Moment, sit
-from tests.teaching.matchings import Facts, ends, seeded
+from tests.teaching.matchings import Facts, ends, root_of, seeded
 from tests.teaching.quizzes import ask, boards_beside
 
 claims = Claims("quiz_matching")
@@ -22,7 +22,9 @@ claims.claim_nothing(
     )
 )
 for topic, keys in {
-    "section": "path proof",
+    "section": "path proof without",
+    "greedy": "title ask hint hint_more",
+    "tree": "title hint hint_more",
     "free": "title ask hint hint_more",
     "path": "title ask hint hint_more nothing",
     "flip": "title ask hint",
@@ -46,6 +48,61 @@ def _(at):
 @check("words.framed")
 def _(at):
     assert at.given in at.facts.hall_sets[0] | at.facts.neighbours(at.facts.hall_sets[0])
+
+
+@check("without")
+def _(at, edge):
+    assert at.facts.whole.value(*ends(edge)) is not None and ends(edge) not in at.facts.edges
+    assert at.facts.whole.edge_count == len(at.facts.edges) + 1
+
+
+@check("greedy.is")
+def _(at, pairs):
+    assert dict(map(ends, pairs)) == at.facts.greedy
+
+
+@check("greedy.taken")
+def _(at, x, y, holder):
+    assert {(x, y), (holder, y)} <= set(map(ends, at.given))
+    assert at.facts.greedy[holder] == y and at.facts.rows.index(holder) < at.facts.rows.index(x)
+
+
+@check("greedy.first")
+def _(at, x, y):
+    assert at.facts.greedy[x] == y and (x, y) not in map(ends, at.given)
+
+
+@check("greedy.one")
+def _(at, x):
+    assert [ends(it)[0] for it in at.given].count(x) > 1
+
+
+@check("tree.ask")
+def _(at, root):
+    assert root == root_of(at.question) and root in at.facts.free
+
+
+@check("tree.is")
+def _(at, names):
+    assert set(names) == at.facts.tree(root_of(at.question))
+
+
+@check("tree.column")
+def _(at, x, y):
+    root = root_of(at.question)
+    assert x in {root} | (at.given & at.facts.tree(root))
+    assert (x, y) in at.facts.edges and y not in at.given
+
+
+@check("tree.row")
+def _(at, x, y):
+    assert y in at.given & at.facts.tree(root_of(at.question))
+    assert (x, y) in at.facts.pairs and x not in at.given
+
+
+@check("tree.other")
+def _(at, name, root):
+    assert root == root_of(at.question) and name in at.given - at.facts.tree(root)
 
 
 @check("free.is")
@@ -263,7 +320,8 @@ def _(at, size):
 
 def test_every_claim_holds():
     listed = tv.Problem.from_pairs([("x0", "y0"), ("x1", "y1")]), {"paths": [["x1", "y1"]]}
-    for at, (problem, options) in enumerate([listed, *map(seeded, range(16))]):
+    complete = tv.Problem.from_pairs([("x0", "y0"), ("x0", "y1"), ("x1", "y0")]), {}
+    for at, (problem, options) in enumerate([listed, complete, *map(seeded, range(16))]):
         sit(claims, problem, "alternating-paths", ("en", "fr")[at // 2 % 2], Facts, **options)
     pairs = {"Ann": ["cook", "wash"], "Bob": ["cook"], "Cy": ["cook"], "Dee": []}
     assert_the_words_are_the_picture(tv.Problem.from_pairs(pairs))

@@ -26,6 +26,12 @@ def seeded(seed):
     return problem, {"start": start}
 
 
+def root_of(question):
+    """Of a tree: the one vertex that is not offered."""
+    (root,) = set(question.shown.problem.rows) - {it.label for it in question.fields[0].options}
+    return root
+
+
 def ends(text):
     """From "(x1, y2)"."""
     return tuple(text[1:-1].split(", "))
@@ -36,6 +42,7 @@ class Facts:
 
     def __init__(self, question):
         problem, self.shown = question.shown.problem, question.shown
+        self.whole = question.step.problem  # it differs where an edge has been taken away
         self.rows, self.columns = list(problem.rows), list(problem.columns)
         self.edges = [
             (x, y) for x in self.rows for y in self.columns if problem.value(x, y) is not None
@@ -77,6 +84,22 @@ class Facts:
     @cached_property
     def flipped(self):
         return self.pairs ^ set(self.shown.chain)
+
+    @cached_property
+    def greedy(self):
+        pairs = {}
+        for x, y in self.edges:
+            if x not in pairs and y not in pairs.values():
+                pairs[x] = y
+        return pairs
+
+    def tree(self, root):
+        """What the root reaches, by edges outside W to the columns and edges of W back."""
+        arcs = [(y, x) if (x, y) in self.pairs else (x, y) for x, y in self.edges]
+        directed = nx.DiGraph()
+        directed.add_node(root)
+        directed.add_edges_from(arcs)
+        return nx.descendants(directed, root)
 
     def neighbours(self, rows):
         return {y for x in rows for y in self.graph[x]}

@@ -10,7 +10,7 @@ from tabourier_viz.runs.steps import run_on
 from tabourier_viz.teaching.following import OwnAnswer, QuizPlan
 from tabourier_viz.teaching.quiz_plan import stops_for
 from tests.teaching.grading import chain_verdict, right_sets
-from tests.teaching.matchings import Facts, ends, seeded
+from tests.teaching.matchings import Facts, ends, root_of, seeded
 from tests.teaching.quizzes import ask, boards_beside
 
 METHOD = "alternating-paths"
@@ -33,6 +33,10 @@ def assert_marks_rightly(question):
             assert chain_verdict(field, keys_of(field, path))[1].right == facts.is_augmenting(path)
     elif question.topic == "free":
         assert right_sets(field) == [facts.free]
+    elif question.topic == "greedy":
+        assert [set(map(ends, it)) for it in right_sets(field)] == [set(facts.greedy.items())]
+    elif question.topic == "tree":
+        assert right_sets(field) == [facts.tree(root_of(question))]
     elif question.topic == "flip":
         assert [set(map(ends, it)) for it in right_sets(field)] == [facts.flipped]
     elif question.topic == "hall":
@@ -103,4 +107,23 @@ def test_the_picture_shows_no_path_and_no_answer():
 def test_it_is_the_quiz_for_pairs_and_ignores_any_values():
     assert tv.quiz(tv.examples.everyone_moves()).step.algorithm == METHOD
     asked = ask([[0.123456789, None], [2, None]], METHOD)
-    assert [it.topic for it in asked] == ["free", "maximum", "hall", "neighbours", "konig"]
+    assert [it.topic for it in asked] == [
+        "greedy",
+        "free",
+        "maximum",
+        "hall",
+        "neighbours",
+        "konig",
+    ]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_default_exercise_asks_every_topic_and_a_cover_that_is_not_one_side(seed):
+    problem = tv.exercise(5, algorithm=METHOD, seed=seed)
+    asked = ask(problem, METHOD)
+    topics = "greedy free tree path flip maximum hall neighbours konig"
+    assert [it.topic for it in asked] == topics.split()
+    assert asked[-1].shown.problem.edge_count == problem.edge_count - 1
+    assert set(problem.rows) not in Facts(asked[-1]).covers
+    for question in asked[-3:]:
+        assert_marks_rightly(question)

@@ -3,7 +3,7 @@
 from ..prefixes import under
 
 _SCORE = {
-    "skill.free": "Free vertices",
+    "skill.free": "First pairs, and free vertices",
     "skill.flip": "Flipping a path",
     "skill.hall": "Hall's set",
     "skill.konig": "König's cover",
@@ -23,11 +23,33 @@ _SCORE = {
 }
 
 _QUESTIONS = {
-    "section.path": "Path {number}",
+    "section.path": "Search {number}",
+    "section.without": "Without {edge}",
+    "without": "Suppose now that {edge} is not allowed.",
     "section.proof": "The proof",
     "words.neighbours": "can use {columns}",
     "words.isolated": "has no neighbour",
     "words.framed": "framed",
+    "greedy.title": "a first matching",
+    "greedy.ask": "Start greedily. In the table's order, give each row its first neighbour that is "
+    "still free, if it has one. Choose the pairs that this makes.",
+    "greedy.hint": "Go down the table. In each row, take the leftmost tick whose column is free.",
+    "greedy.hint_more": "No pair is undone yet: a row whose neighbours are all taken stays free.",
+    "greedy.is": "The greedy matching has {pairs}.",
+    "greedy.taken": "{x:Row} cannot have {y:column}, which {holder:row} has already taken.",
+    "greedy.first": "When its turn comes, the first free neighbour of {x:row} is {y:column}.",
+    "greedy.one": "{x:Row} takes only one column: its first free neighbour.",
+    "tree.title": "the alternating tree",
+    "tree.ask": "Grow the whole alternating tree of {root:row}, which is free. Choose every vertex "
+    "that an alternating path from it reaches.",
+    "tree.hint": "From a row, follow every edge outside W. From a column, follow only its edge of "
+    "W.",
+    "tree.hint_more": "Go on until nothing is new, even after you have met a free column.",
+    "tree.is": "The tree reaches {names}.",
+    "tree.column": "{x:Row} is in the tree and can use {y:column}, so that is reached too.",
+    "tree.row": "{y:Column} is in the tree, and its edge of W leads on to {x:row}.",
+    "tree.other": "No alternating path from {root:row} reaches {name}. From a column, only its "
+    "edge of W may be followed.",
     "free.title": "the free vertices",
     "free.ask": "The thick edges are the matching W. Choose all the free vertices.",
     "free.hint": "A vertex is free if no edge of W touches it.",
@@ -38,8 +60,8 @@ _QUESTIONS = {
     "path.title": "is W maximum?",
     "path.ask": "Is W a maximum matching? If not, choose the vertices of an augmenting path, in "
     "order.",
-    "path.hint": "It goes from a free row to a free column, by edges that are outside W and in W "
-    "by turns.",
+    "path.hint": "An augmenting path goes from a free row to a free column, by edges that are "
+    "outside W and in W by turns.",
     "path.hint_more": "Grow a tree from each free row: to its neighbours, then to the rows that "
     "hold them, and so on. Does one reach a free column?",
     "path.nothing": "W is maximum",

@@ -3,7 +3,7 @@
 from ..prefixes import under
 
 _SCORE = {
-    "skill.free": "Sommets libres",
+    "skill.free": "Premières paires, sommets libres",
     "skill.flip": "Inversion d'un chemin",
     "skill.hall": "Ensemble de Hall",
     "skill.konig": "Couverture de König",
@@ -25,11 +25,35 @@ _SCORE = {
 }
 
 _QUESTIONS = {
-    "section.path": "Chemin {number}",
+    "section.path": "Recherche {number}",
+    "section.without": "Sans {edge}",
+    "without": "Supposons maintenant {edge} interdite.",
     "section.proof": "La preuve",
     "words.neighbours": "peut prendre {columns}",
     "words.isolated": "n'a aucun voisin",
     "words.framed": "encadrée",
+    "greedy.title": "un premier couplage",
+    "greedy.ask": "Dans l'ordre du tableau, donnez à chaque ligne son premier voisin encore libre, "
+    "s'il y en a un. Choisissez les paires de ce couplage glouton.",
+    "greedy.hint": "Descendez le tableau. Dans chaque ligne, prenez la coche la plus à gauche dont "
+    "la colonne est libre.",
+    "greedy.hint_more": "On ne défait encore aucune paire : une ligne dont tous les voisins sont "
+    "pris reste libre.",
+    "greedy.is": "Le couplage glouton contient {pairs}.",
+    "greedy.taken": "{x:Row} ne peut pas avoir {y:column}, que {holder:row} occupe déjà.",
+    "greedy.first": "À son tour, {x:row} a pour premier voisin libre {y:column}.",
+    "greedy.one": "{x:Row} ne prend qu'une colonne : son premier voisin libre.",
+    "tree.title": "l'arbre alterné",
+    "tree.ask": "{root:Row} est libre : construisez tout son arbre alterné. Choisissez chaque "
+    "sommet qu'atteint un chemin alterné qui en part.",
+    "tree.hint": "D'une ligne, suivez toute arête hors de W. D'une colonne, ne suivez que son "
+    "arête de W.",
+    "tree.hint_more": "Continuez jusqu'à ne plus rien trouver, même après une colonne libre.",
+    "tree.is": "L'arbre atteint {names}.",
+    "tree.column": "{x:Row} est dans l'arbre et peut prendre {y:column}, qui y entre donc aussi.",
+    "tree.row": "{y:Column} est dans l'arbre, et son arête de W mène à {x:row}.",
+    "tree.other": "Aucun chemin alterné n'atteint {name} depuis {root:row}. D'une colonne, on ne "
+    "suit que son arête de W.",
     "free.title": "les sommets libres",
     "free.ask": "Les arêtes épaisses forment le couplage W. Choisissez tous les sommets libres.",
     "free.hint": "Un sommet est libre si aucune arête de W ne le touche.",
@@ -40,8 +64,8 @@ _QUESTIONS = {
     "path.title": "W est-il maximum ?",
     "path.ask": "W est-il un couplage maximum ? Sinon, choisissez dans l'ordre les sommets d'un "
     "chemin augmentant.",
-    "path.hint": "Il va d'une ligne libre à une colonne libre, par des arêtes tour à tour hors de "
-    "W et dans W.",
+    "path.hint": "Un chemin augmentant va d'une ligne libre à une colonne libre, par des arêtes "
+    "tour à tour hors de W et dans W.",
     "path.hint_more": "Construisez un arbre depuis chaque ligne libre : ses voisins, puis les "
     "lignes qui les occupent, et ainsi de suite. L'un atteint-il une colonne libre ?",
     "path.nothing": "W est maximum",

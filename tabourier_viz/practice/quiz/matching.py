@@ -1,4 +1,4 @@
-"""Matching: free vertices, an augmenting path, its inversion, Hall's set and König's cover."""
+"""Matching: a first matching, trees and augmenting paths, Hall's set and König's cover."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -11,21 +11,23 @@ from ...algorithms.step import Step
 from ...boards.table import TableBoard
 from ...narration.phrasebook import Phrasebook
 from .inversion import hide_entering_edges
+from .needed_edge import without_a_needed_edge
 from .on_a_table import TableQuestionWriter
 from .question import RIGHT, Fault, Field, Option, Question, Verdict, lessons, set_field
 
 TOPICS = {
-    "free": ("free",),
-    "path": ("path", "maximum"),
+    "free": ("greedy", "free"),
+    "path": ("tree", "path", "maximum"),
     "flip": ("flip",),
     "hall": ("hall", "neighbours"),
     "konig": ("konig",),
 }
 _SKILL_OF = {topic: skill for skill, topics in TOPICS.items() for topic in topics}
+_MOST_EDGES_TO_CHOOSE_FROM = 20
 
 
 class MatchingQuestions(TableQuestionWriter):
-    """`number` counts the augmenting paths, from 1. The phrases are under "quiz.pairs"."""
+    """`number` counts the searches for a path, from 1. The phrases are under "quiz.pairs"."""
 
     def __init__(self, step: Step, number: int, phrasebook: Phrasebook) -> None:
         super().__init__(step, phrasebook)
@@ -42,10 +44,12 @@ class MatchingQuestions(TableQuestionWriter):
     def say(self, key: str, /, **values: object) -> str:
         return super().say(f"pairs.{key}", **values)
 
-    def questions(self) -> list[Question]:
+    def questions(self, run: Sequence[Step]) -> list[Question]:
         kind = self.step.kind
+        if kind == "take" and not self.pairs and len(self.edges) <= _MOST_EDGES_TO_CHOOSE_FROM:
+            return [self._greedy(run)]
         if kind == "chain":
-            return [self._free(), self._path()]
+            return [self._free(), *self._tree(), self._path()]
         if kind == "invert":
             return [self._flip()]
         if kind == "hall_set":
@@ -53,7 +57,25 @@ class MatchingQuestions(TableQuestionWriter):
             return [self._free(), self._path(), self._hall(), *neighbours]
         if kind != "done":
             return []
-        return [self._cover()] if self.state.left_out else [self._path(), self._cover()]
+        if self.state.left_out:
+            return [self._cover()]
+        return [self._path(), *(self._proof_without_an_edge() or [self._cover()])]
+
+    def _proof_without_an_edge(self) -> list[Question]:
+        """If every row is matched, there is no Hall's set, and the rows are a cover."""
+        if not (found := without_a_needed_edge(self.step)):
+            return []
+        edge, stuck = found
+        name, writer = self.cell(*edge).label, MatchingQuestions(stuck, 0, self.phrasebook)
+        return [
+            replace(
+                question,
+                step=self.step,
+                section=self.say("section.without", edge=name),
+                prompt=f"{self.say('without', edge=name)} {question.prompt}",
+            )
+            for question in (writer._hall(), writer._neighbours(), writer._cover())
+        ]
 
     def _ask(self, topic: str, field: Field, solution: str, **said: object) -> Question:
         is_proof = _SKILL_OF[topic] in ("hall", "konig")
@@ -82,6 +104,30 @@ class MatchingQuestions(TableQuestionWriter):
             yield f"x{x}", {"name": self.row_name(x, "Row"), "pair": pair}
             yield f"y{y}", {"name": self.column_name(y, "Column"), "pair": pair}
 
+    def _greedy(self, run: Sequence[Step]) -> Question:
+        """Only the first row that goes wrong is told, since the later ones depend on it."""
+        mate_x, faults = [it for it in run if it.kind == "take"][-1].state.mate_x, []
+        for x in self.rows:
+            for y in self.weights[x]:
+                said = {"x": self.x(x), "y": self.y(y)}
+                if y in mate_x[:x]:
+                    holder = self.x(mate_x.index(y))
+                    wrong = self.wrong("greedy.taken", None, holder=holder, **said)
+                    faults.append(Fault([f"x{x}y{y}"], [], wrong))
+                elif y == mate_x[x]:
+                    faults.append(
+                        Fault([], [f"x{x}y{y}"], self.wrong("greedy.first", None, **said))
+                    )
+                else:
+                    faults.append(Fault([f"x{x}y{y}"], [], self.wrong("greedy.one", x=self.x(x))))
+        pairs = [self.cell(x, y) for x, y in enumerate(mate_x) if y != FREE]
+        options = [self.cell(*edge) for edge in self.edges]
+        field = set_field(options, (it.key for it in pairs), faults, label="W")
+        question = self._ask(
+            "greedy", field, self.say("greedy.is", pairs=[it.label for it in pairs])
+        )
+        return replace(question, section=None, shown=run[0])
+
     def _free(self) -> Question:
         free = {f"x{x}": self.row_name(x) for x in self.free_rows}
         free |= {f"y{y}": self.column_name(y) for y in self.free_columns}
@@ -95,6 +141,41 @@ class MatchingQuestions(TableQuestionWriter):
         solution = self.say("free.is", names=self._named(self.free_rows, self.free_columns))
         question = self._ask("free", set_field(self.rows_and_columns(), free, faults), solution)
         return replace(question, retouch=_hide_saturation)
+
+    def _reached_from(self, root: int) -> tuple[list[int], dict[int, int]]:
+        """The rows of the whole alternating tree, and the row that reaches each of its columns."""
+        rows, origins = [root], dict[int, int]()
+        for x in rows:
+            for y in self.weights[x]:
+                if y not in origins:
+                    origins[y] = x
+                    if y in self.mate_y:
+                        rows.append(self.mate_y[y])
+        return rows, origins
+
+    def _tree(self) -> list[Question]:
+        """The largest. It depends on W alone, so it is the same whichever path is taken next."""
+        root = max(self.free_rows, key=lambda x: len(self._reached_from(x)[1]))
+        (_, *rows), origins = self._reached_from(root)
+        if not rows:
+            return []
+        faults = []
+        for y, x in origins.items():
+            wrong = self.wrong("tree.column", x=self.x(x), y=self.y(y))
+            faults.append(Fault([], [f"y{y}"], wrong))
+            if (holder := self.mate_y.get(y)) is not None:
+                wrong = self.wrong("tree.row", x=self.x(holder), y=self.y(y))
+                faults.append(Fault([], [f"x{holder}"], wrong))
+        reached = [*(f"x{x}" for x in rows), *(f"y{y}" for y in origins)]
+        options = [it for it in self.rows_and_columns() if it.key != f"x{root}"]
+        faults += [
+            Fault([it.key], [], self.wrong("tree.other", name=it.label, root=self.x(root)))
+            for it in options
+            if it.key not in reached
+        ]
+        solution = self.say("tree.is", names=self._named(rows, origins))
+        field = set_field(options, reached, faults)
+        return [self._ask("tree", field, solution, root=self.x(root))]
 
     def _path(self) -> Question:
         """The last is a topic of its own, so that it is always asked. It looks like the others."""

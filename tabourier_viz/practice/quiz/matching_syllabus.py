@@ -23,8 +23,8 @@ class MatchingSyllabus(TableSyllabus):
         *("not_alternating", "matched_end", "maximal_for_maximum"),
         *("kept_edge", "forgot_holder", "both_ends"),
     )
-    quotas = {"free": 2, "path": 5, "flip": 3} | dict.fromkeys(
-        ["maximum", "hall", "neighbours", "konig"], 1
+    quotas = {"free": 2, "tree": 2, "path": 5, "flip": 3} | dict.fromkeys(
+        ["greedy", "maximum", "hall", "neighbours", "konig"], 1
     )
     pictures = ("graph", "table")
     unseen = ("search_start", "reach", "follow", "stuck")
@@ -38,7 +38,7 @@ class MatchingSyllabus(TableSyllabus):
         if not step.problem.edge_count:
             return []
         flipped = [each for each in run[: step.index] if each.kind == "invert"]
-        return MatchingQuestions(step, len(flipped) + 1, phrasebook).questions()
+        return MatchingQuestions(step, len(flipped) + 1, phrasebook).questions(run)
 
     def numbers(self, steps: Sequence[Step]) -> Iterator[tuple[str, Number | None]]:
         yield from ()
