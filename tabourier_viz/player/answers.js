@@ -165,10 +165,13 @@ class ChainAnswer {
     this.trail.textContent = names.join("y0" in this.options ? " – " : " → ") || this.words.no_vertex;
   }
 
-  // A vertex that is already in the chain takes the chain back to just before it.
+  // An earlier vertex takes the chain back to it, so that a second try can be traced from the
+  // start. The last vertex is taken off.
   visit(key) {
-    const at = this.vertices.indexOf(key);
-    this.write(at < 0 ? [...this.vertices, key] : this.vertices.slice(0, at));
+    const { vertices } = this;
+    if (!vertices.includes(key)) this.write([...vertices, key]);
+    else if (key === vertices.at(-1)) this.write(vertices.slice(0, -1));
+    else this.write(vertices.slice(0, vertices.indexOf(key) + 1));
   }
 
   get targets() {

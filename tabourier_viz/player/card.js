@@ -98,7 +98,8 @@ export class Card {
       stop_waiting: this.quiz.canStopWaiting,
     });
     this.answers.forEach((answer, at) => {
-      const isWrong = verdicts[at]?.right === false && answer.value === entry.given[at];
+      const isSlip = verdicts[at]?.right === false && !verdicts[at].carried;
+      const isWrong = isSlip && answer.value === entry.given[at];
       answer.root.classList.toggle("tv-faulty", isWrong);
       answer.input?.setAttribute("aria-invalid", isWrong);
     });
@@ -155,7 +156,7 @@ export class Card {
       if (steered && !steered.isFollowed) said.push(words.not_followed);
       return [paragraph("tv-right", words.right, said.join(" "))];
     }
-    const faults = verdicts.filter(({ right }) => !right);
+    const faults = verdicts.filter(({ right, carried }) => !right && !carried);
     const lines = faults.length
       ? [paragraph("tv-wrong", outcome ? words.wrong : words.try_again)]
       : [];
@@ -171,6 +172,9 @@ export class Card {
       const count = faults.length - MOST_FAULTS_TOLD;
       lines.push(paragraph("tv-fault", "", fill(words.more_wrong, { count })));
     }
+    const names = question.fields.filter((_, at) => verdicts[at]?.carried).map(({ label }) => label);
+    if (names.length)
+      lines.push(paragraph("tv-fault", "", fill(words.carried, { names: names.join(", ") })));
     if (working?.fault) lines.push(paragraph("tv-fault", words["cover.your_working"], working.fault));
     if (outcome) return [...lines, paragraph("tv-solution", words.answer, solution)];
     // A hint on the marks as they are now replaces what was said of those that were checked.

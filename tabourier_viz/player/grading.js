@@ -88,7 +88,16 @@ function setVerdict(field, given) {
 }
 
 // `given` has a text for each field. The result has a verdict for each.
+// A wrong number that is worked out from another wrong one is `carried`: it is no slip of its own.
 export function grade(fields, given) {
+  const verdicts = gradeEach(fields, given);
+  return verdicts.map((verdict, at) => {
+    const isCarried = !verdict.right && verdicts[fields[at].worked_from]?.right === false;
+    return isCarried ? { right: false, text: "", carried: true } : verdict;
+  });
+}
+
+function gradeEach(fields, given) {
   return fields.map((field, at) => {
     if (field.kind === "chain") return chainVerdict(field, given[at]);
     if (field.kind === "cycle") return cycleVerdict(field, given[at]);

@@ -6,6 +6,7 @@
 // `offered` is work that the browser has kept. It may be someone else's, so the card asks first.
 
 import { forget, memorise, recall } from "./browser/memory.js";
+import { areResultsBehind } from "./browser/saved_results.js";
 import { Card } from "./card.js";
 import { Controls } from "./controls.js";
 import { element, fill } from "./dom.js";
@@ -15,6 +16,7 @@ import { Player } from "./player.js";
 const TRIES = 2;
 const ECHO_MS = 500;
 const KERNEL_WAIT_MS = 4000;
+const RESULTS_WAIT_MS = 1500;
 
 // The timeline names only the sections that have been reached: the rest would give answers away.
 class QuizControls extends Controls {
@@ -132,10 +134,24 @@ export class QuizPlayer extends Player {
 
   // How things stand with a learning platform, by the key of a phrase; or null.
   notify(key) {
-    const text = key ? this.words[key] : "";
+    const text = key ? fill(this.words[key], this.words) : "";
     if (text === this.notice.textContent) return;
     this.notice.textContent = text;
     this.notice.dataset.notice = key;
+  }
+
+  // Once the page is reloaded, Jupyter no longer lets the kernel update the results under the quiz.
+  watchResults() {
+    clearTimeout(this.resultsTimer);
+    const { results, total, questions } = this.outline;
+    if (!results) return;
+    if (this.index !== total - 1) return this.notify(null);
+    this.resultsTimer = setTimeout(() => {
+      const outcomes = questions.map(({ at }) => this.record[at]?.outcome);
+      const isBehind = areResultsBehind(results, outcomes, this.student ?? "");
+      this.notify(isBehind ? "results_behind" : null);
+      if (isBehind) this.watchResults();
+    }, RESULTS_WAIT_MS);
   }
 
   memorise() {
@@ -166,11 +182,15 @@ export class QuizPlayer extends Player {
     return this.record[this.index] ?? {};
   }
 
-  // What the student last entered for a cover before this frame, with its circles.
+  // What the student last entered for a cover before this frame, with its circles. Those that
+  // hints may have placed are not offered as the assignment, which they would answer.
   get earlierCover() {
     const covers = this.outline.questions.filter((q) => q.topic === "cover" && q.at < this.index);
-    const entered = covers.map(({ at }) => this.drafts[at] ?? this.record[at]?.given);
-    return entered.findLast(Boolean)?.[0] ?? "";
+    const entered = ({ at }) => this.drafts[at] ?? this.record[at]?.given;
+    const last = covers.findLast(entered);
+    const isAssignment = this.current()?.question?.topic === "assign";
+    if (!last || (isAssignment && this.record[last.at]?.hints)) return "";
+    return entered(last)[0];
   }
 
   // False too while the card still shows another frame's question.
@@ -193,6 +213,7 @@ export class QuizPlayer extends Player {
     if (name === "student") {
       this.student = value;
       this.card.showStudent();
+      this.watchResults();
       return this.memorise();
     }
     if (name !== "record")
@@ -228,6 +249,7 @@ export class QuizPlayer extends Player {
     this.card.open(frame.question, this.drafts[this.index] ?? this.entry.given, this.earlierCover);
     this.refresh(frame);
     if (this.index === this.outline.total - 1) this.card.summarise(this.record);
+    this.watchResults();
     if (this.offered) this.card.offerToResume();
     if (this.advancing) this.card.focus();
     else if (hadFocus) this.root.focus({ preventScroll: true });
@@ -350,6 +372,7 @@ export class QuizPlayer extends Player {
 
   destroy() {
     clearTimeout(this.kernelTimer);
+    clearTimeout(this.resultsTimer);
     super.destroy();
   }
 

@@ -130,12 +130,13 @@ class Quiz(Stepper):
             str(place): {"given": given, "isFollowed": place not in self._plan.declined}
             for place, given in self._plan.answers
         }
-        opening["outline"] |= self._identity | {"steered": steered}
+        opening["outline"] |= self._identity | {"steered": steered, "results": self._saved.id}
         return opening
 
     def _save_results(self, _: object) -> None:
         quiz, phrasebook = self._identity["quiz"], self._source.narrator.phrasebook
-        self._saved.update(results(self.student, self.score, self.mistakes, phrasebook, quiz))
+        saved = self._saved
+        saved.update(results(self.student, self.score, self.mistakes, phrasebook, quiz, saved.id))
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         self._saved.add_to_cell()

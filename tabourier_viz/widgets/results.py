@@ -12,14 +12,15 @@ from ..practice.quiz.score import Score, summed
 from ..teaching.marks.result import QuizResult, to_json
 from .still import after_the_cell
 
-_BLANK = {"text/html": '<div class="tv-results"></div>'}
-
 
 class SavedResults:
+    """The browser finds the output by its `id`, to see whether updates still reach it."""
+
     def __init__(self) -> None:
-        self._place = {"display_id": uuid4().hex}
+        self.id = uuid4().hex
+        self._place = {"display_id": self.id}
         self._publisher: Any = None
-        self._bundle = _BLANK
+        self._bundle = _blank(self.id)
 
     def add_to_cell(self) -> None:
         def publish(publisher: Any) -> None:
@@ -34,17 +35,22 @@ class SavedResults:
         self._bundle = bundle
 
 
+def _blank(output: str) -> dict[str, str]:
+    return {"text/html": f'<div class="tv-results" data-output="{output}"></div>'}
+
+
 def results(
     student: str,
     scores: Mapping[str, Score],
     mistakes: Mapping[str, int],
     phrasebook: Phrasebook,
     quiz: str,
+    output: str = "",
 ) -> dict[str, str]:
     """The results as HTML and as text. They are blank until the first answer."""
     total = summed(scores.values())
     if not total.answered:
-        return _BLANK
+        return _blank(output)
     key = "quiz.ui.summary" if total.answered == total.questions else "quiz.so_far"
     summary = phrasebook.say(key, total=total.questions, answered=total.answered, **total._asdict())
     summary = f"{printable(student)} · {summary}" if student.strip() else summary
@@ -62,7 +68,7 @@ def results(
     now = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
     # Every host saves HTML as it is, and not every one keeps an unknown type of output.
     stored = escape(to_json(QuizResult(student, quiz, total, scores, mistakes, now)))
-    opening = f'<details class="tv-results" data-results="{stored}">'
+    opening = f'<details class="tv-results" data-results="{stored}" data-output="{output}">'
     return {
         "text/html": f"{opening}{heading}{table}</details>",
         "text/plain": "\n".join([summary, *text_table(head, body), *notes]),

@@ -28,6 +28,11 @@ class Student:
         expect(self.prompt).to_contain_text(prompt)
         return self
 
+    def skip_to(self, topic):
+        while self.reach("").card.get_attribute("data-topic") != topic:
+            self.press("Show the answer")
+        return self
+
     def press(self, name):
         """With `force`, Playwright does not wait two frames to see that the button is at rest."""
         self.card.locator(f"button:text-is('{name}')").click(force=True)
@@ -92,7 +97,7 @@ def take_classroom_quiz(student, pause=lambda name: None):
     pause("missed")
     student.reach("First half").check(button="No mark changes")
     student.reach("Trace the chain").click("y5", "x2").check(AGAIN, "first free", "L = 3")
-    student.click("y5", "y4", "x1", "y3", "x2")
+    student.click("y5", "y5", "y4", "x1", "y3", "x2")  # back to y5, and then without it
     pause("chain")
     student.check()
     student.reach("Invert").choose("(x2, y3)", "(x1, y4)").fill("V(W)", 11).check()

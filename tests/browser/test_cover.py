@@ -92,7 +92,8 @@ def test_the_quiz_is_finished_by_circling_and_ticking(sit, page):  # noqa: F811
     student.press("Rub out the ticks")
     student.sees(4, 0, 0).draw("x1", "x2", "x3", "x4").check()
     student.reach("What comes next").choose("Assign")
-    student.reach("choose 4 zeros").sees(4, 0, 0)
+    # Hints helped with those circles, so they do not answer this question too.
+    student.reach("choose 4 zeros").sees(0, 0, 0).circle("x1y4", "x2y3", "x3y2", "x4y1")
     snapshot(page, "cover-assign")
     student.check().reach("total value").sees(0, 0, 0).fill("V(W)", 26).check()
     student.reach("Your results: 10 of 14 right at the first try, 3 with help, 1 missed.")

@@ -68,10 +68,33 @@ def test_a_hungarian_quiz_is_finished_with_the_students_cover(lab, page):
     student.reach("Adjust the table by δ = 1").press("Show the answer")
     snapshot(page, "following-adjusted")
     student.reach("Your circles have been kept").sees(3, 0, 0)
-    while student.reach("").card.get_attribute("data-topic") != "summary":
-        student.press("Show the answer")
+    student.skip_to("summary")
     expect(student.prompt).to_contain_text("Your results: 5 of")
     notebook.eventually("quiz.finished, quiz.steps[-1].value", "True 2")
+
+
+TIED_QUIZZES = [
+    """import tabourier_viz as tv
+arcs = [("s", "a", 1, 1), ("a", "t", 1, 2), ("s", "b", 1, 2), ("b", "t", 1, 1)]
+tv.quiz(tv.Network(arcs), algorithm="shortest-paths")""",
+    'tv.quiz(tv.examples.negative_cycle(), algorithm="cycle-cancelling")',
+    'tv.quiz(tv.Network.from_table([[1, 3], [4, 1]], [5, 6], [4, 7]), start="least-cost")',
+    'tv.quiz(tv.Problem.from_pairs({"a": ["p", "q"], "b": ["p"], "c": ["p"]}), start={"a": "p"})',
+]
+
+
+def test_the_quizzes_on_costs_tableaux_and_matching_follow_a_tied_answer(lab, page):
+    notebook = lab(*TIED_QUIZZES)
+    expect(notebook.players.nth(3)).to_have_attribute("aria-busy", "false", timeout=60_000)
+    paths, cycles, tableau, matching = (Student(notebook.players.nth(at)) for at in range(4))
+    paths.skip_to("cheapest").click(*"sbt", panel="network").check(FOLLOWS)
+    paths.reach("highlighted path s → b → t")
+    cycles.skip_to("cycle").click(*"bca", panel="network").check(FOLLOWS, "b → c → a")
+    cycles.reach("b → c → a")
+    tableau.reach("need a dummy").choose("No dummy").check().reach("filled next")
+    tableau.choose("x2 → y2").reads(FOLLOWS).reach("x2 → y2 is filled next")
+    matching.skip_to("path").click(*"cpaq").check(FOLLOWS, "c → p → a → q").reach("Flip")
+    expect(matching.card.get_by_label("(c, p)")).to_be_visible()
 
 
 def test_a_kernel_that_never_replies_does_not_hold_the_student(lab, page):

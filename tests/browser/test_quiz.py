@@ -238,6 +238,12 @@ def test_both_widgets_in_jupyterlab(lab, page, tmp_path):
     (result,) = [it for it in gathered if it.file.name == saved.name]
     assert (result.student, result.mark, result.score["marks"]) == ("Zoé <b>", 74, (8, 5, 1, 2))
     assert list(result.mistakes.values()) == [1, 1, 2]
+
+    notice = student.card.locator(".tv-notice")
+    expect(notice).to_be_empty()
+    page.reload()
+    student.player.get_by_label("Your name").fill("Zoé M", timeout=60_000)
+    expect(notice).to_contain_text("run this cell again and press “Resume my answers”")
     notebook.python("quiz.restart(); quiz.index = 20")
     expect(student.prompt).to_contain_text("give to x1")
 

@@ -69,3 +69,12 @@ def test_the_page_is_completed_with_right_and_wrong_answers(sit, page):  # noqa:
     student.reach("Is this plan optimal").choose("None")
     student.reach("Your results: 6 of 18 right at the first try, 11 with help, 1 missed.")
     snapshot(page, "modi-summary")
+
+
+def test_one_slip_in_u_and_v_is_told_once(sit):  # noqa: F811
+    table = tv.Network.from_table([[2, 2, 11], [2, 1, 9]], [65, 45], [15, 65, 30])
+    plan = {("x1", "y1"): 15, ("x1", "y2"): 50, ("x2", "y2"): 15, ("x2", "y3"): 30}
+    student = sit(table, start=plan)
+    student.skip_to("prices").fill_all(0, 2, 1, 9).check("v(y2) is not 1", "value: u(x2), v(y3).")
+    assert student.card.locator(".tv-faulty").all_inner_texts() == ["v(y2)"]
+    student.fill_all(-1, 2, 2, 10).check()

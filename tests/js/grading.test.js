@@ -49,3 +49,16 @@ test("a number with M has one key, however it is typed", () => {
   for (const text of ["M+M", "M-", "M3", "M+inf", "M+1+2"])
     assert.equal(numberKey(text), null, text);
 });
+
+test("a number that is worked out from a wrong one is no slip of its own", () => {
+  const otherwise = { right: false, text: "no", mistake: "usual" };
+  const fields = [2, 0, null, 2].map((worked_from) => ({
+    kind: "number",
+    verdicts: { 1: { right: true, text: "" } },
+    otherwise,
+    worked_from,
+  }));
+  const [right, carried] = [fields[0].verdicts[1], { right: false, text: "", carried: true }];
+  assert.deepEqual(grade(fields, ["5", "5", "1", "5"]), [otherwise, carried, right, otherwise]);
+  assert.deepEqual(grade(fields, ["1", "5", "5", "5"]), [right, otherwise, otherwise, carried]);
+});

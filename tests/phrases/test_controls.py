@@ -67,7 +67,7 @@ claims.claim_nothing(
         "quiz.ui",
         """question was_right right try_again wrong usual more_wrong unreadable practise flawless
         kept kept_how no_platform not_graded not_saved saved_now follows_you following
-        not_followed stop_waiting""",
+        not_followed stop_waiting carried results_behind""",
     )
 )
 # These only name what a method does, which the tests of its own steps and its plan cover.

@@ -32,7 +32,7 @@ claims.claim_nothing(
         "quiz.flow.",
         "cheapest.ask cycle.ask new_cost.ask backward.amount backward.cost backward.hint_more "
         "potentials.section slackness.positive slackness.negative slackness.zero "
-        "reduced_cost.hint_more",
+        "reduced_cost.hint reduced_cost.hint_more",
     )
 )
 # These quizzes also say phrases of the one on maximum flow, and give some of its advice on more.
@@ -469,7 +469,7 @@ def _(at):
     assert {key, at.field.answer} == {"empty", "full"}
 
 
-@check("reduced_cost.ask", "reduced_cost.hint")
+@check("reduced_cost.ask")
 def _(at):
     facts = at.facts
     assert facts.shown_prices == {node: facts.price(node) for node in facts.network.nodes}

@@ -236,7 +236,7 @@ def _(at):
 
 
 @check("bottleneck.ask")
-def _(at, route):
+def assert_is_the_path(at, route):
     drawn = [(it.tail, it.head) if along else (it.head, it.tail) for it, along in at.facts.path]
     assert list(pairwise(route.split(" → "))) == drawn
 
@@ -295,8 +295,14 @@ def flows_after(facts):
     return [arc.flow + amount if forwards else arc.flow - amount for arc, forwards in facts.path]
 
 
-@check("send.ask", "send.hint_more")
-def _(at, amount):
+@check("send.ask")
+def _(at, amount, route):
+    assert_is_the_path(at, route)
+    assert_is_sent(at, amount)
+
+
+@check("send.hint_more")
+def assert_is_sent(at, amount):
     assert amount == min(at.facts.residuals)
     assert at.accepted()[: len(at.facts.path)] == flows_after(at.facts)
 

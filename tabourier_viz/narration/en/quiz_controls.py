@@ -40,6 +40,9 @@ _UI = {
     "hint_is": "Hint:",
     "usual": "A usual mistake: {name}.",
     "more_wrong": "Other wrong entries: {count}.",
+    "carried": "These depend on a wrong value: {names}.",
+    "results_behind": "The results under this quiz lack your latest answers or your name, as "
+    "happens after a reload. To hand in the notebook, run this cell again and press “{resume}”.",
     "choose": "Give an answer first: click in the picture, or use the fields here.",
     "choose_or": "Give an answer first, or press “{nothing}”.",
     "incomplete": "{label} needs an answer too.",

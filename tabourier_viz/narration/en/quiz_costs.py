@@ -106,7 +106,7 @@ _FLOW = {
     "potentials.section": "The proof",
     "potentials.title": "prices",
     "potentials.ask": "Prices (potentials) will prove this flow optimal. Give each node the least "
-    "cost of a residual path that ends there. It may start anywhere, and with no arc it costs 0.",
+    "cost of a residual path that ends there. It may start anywhere, and an empty path costs 0.",
     "potentials.hint": "Start with 0 at every node. Only a path with an arc of negative cost can "
     "do better.",
     "potentials.hint_more": "Wherever p(tail) + cost is less than p(head) on a residual arc, lower "
@@ -144,10 +144,9 @@ _FLOW = {
     "be in the residual graph.",
     "reduced_cost.title": "reduced costs",
     "reduced_cost.ask": "Check the proof, with the prices that are written at the nodes. What is "
-    "the reduced cost of each arc below?",
-    "reduced_cost.hint": "A reduced cost is cost + p(tail) − p(head).",
-    "reduced_cost.hint_more": "The tail is where the arc starts. Mind the signs: to subtract a "
-    "negative price is to add.",
+    "the reduced cost, cost + p(tail) − p(head), of each arc below?",
+    "reduced_cost.hint": "The tail is where the arc starts, and the head where it ends.",
+    "reduced_cost.hint_more": "Mind the signs: to subtract a negative price is to add.",
     "reduced_cost.positive": "{arc}: {sum}, so it must be empty, and it is.",
     "reduced_cost.positive.lower": "{arc}: {sum}, so it must be at its lower bound, and it is.",
     "reduced_cost.negative": "{arc}: {sum}, so it must be full, and it is.",

@@ -64,7 +64,7 @@ PHRASES = under(
         "back only what it carries.",
         "flow.bottleneck.other": "No arc of the {path} has a residual capacity of {given}.",
         "flow.send.title": "send",
-        "flow.send.ask": "Send {amount} along the {path}. What does each of these arcs carry "
+        "flow.send.ask": "Send {amount} along {route}. What does each of these arcs carry "
         "afterwards?",
         "flow.send.hint": "Does the {path} go along the arc, or against it?",
         "flow.send.hint_more": "Along an arc, add {amount} to its flow. Against it, subtract.",

@@ -149,10 +149,9 @@ _ITERATION = {
     "prices.empty": "{name} = {given} would make u + v = c in {cell}, which is not basic.",
     "prices.other": "{name} is not {given}: {cell} is basic, so {name} + {other} must be {c}.",
     "reduced.title": "reduced {costs}",
-    "reduced.ask": "Find the reduced {cost} of each cell that is marked “?”.",
-    "reduced.hint": "It is c − u − v.",
-    "reduced.hint_more": "c is in the cell's corner, u at the end of its row, and v under its "
-    "column.",
+    "reduced.ask": "Find the reduced {cost}, c − u − v, of each cell that is marked “?”.",
+    "reduced.hint": "c is in the cell's corner, u at the end of its row, and v under its column.",
+    "reduced.hint_more": "Mind the signs: to subtract a negative number is to add.",
     "reduced.is": "{sums}.",
     "reduced.reversed": "In {cell}, {given} is u + v − c. Here we take c − u − v.",
     "reduced.negative": "In {cell}, {given} loses the sign of {price}: to subtract a negative "

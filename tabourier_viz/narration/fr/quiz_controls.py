@@ -41,6 +41,10 @@ _UI = {
     "hint_is": "Indice :",
     "usual": "Erreur classique : {name}.",
     "more_wrong": "Autres réponses fausses : {count}.",
+    "carried": "Ces valeurs dépendent d'une valeur fausse : {names}.",
+    "results_behind": "Le bilan sous ce quiz n'a pas vos dernières réponses ou votre nom, comme "
+    "après un rechargement. Pour rendre le notebook, relancez cette cellule et appuyez sur "
+    "« {resume} ».",
     "choose": "Donnez d'abord une réponse : cliquez dans l'image, ou utilisez les champs.",
     "choose_or": "Donnez d'abord une réponse, ou appuyez sur « {nothing} ».",
     "incomplete": "Il manque encore {label}.",

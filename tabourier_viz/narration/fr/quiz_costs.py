@@ -154,8 +154,8 @@ _FLOW = {
     "peuvent être dans le graphe d'écart.",
     "reduced_cost.title": "coûts réduits",
     "reduced_cost.ask": "Vérifiez la preuve, avec les potentiels écrits aux sommets. Quel est le "
-    "coût réduit de chaque arc ci-dessous ?",
-    "reduced_cost.hint": "Un coût réduit vaut coût + p(départ) − p(arrivée).",
+    "coût réduit, coût + p(départ) − p(arrivée), de chaque arc ci-dessous ?",
+    "reduced_cost.hint": "La flèche d'un arc va de son départ à son arrivée.",
     "reduced_cost.hint_more": "Attention aux signes : retrancher un potentiel négatif, c'est "
     "ajouter.",
     "reduced_cost.positive": "{arc} : {sum}, il doit donc être vide, et il l'est.",

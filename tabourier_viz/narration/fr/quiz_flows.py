@@ -64,7 +64,7 @@ PHRASES = under(
         "que ce qu'il porte.",
         "flow.bottleneck.other": "Aucun arc du {path} n'a une capacité résiduelle de {given}.",
         "flow.send.title": "envoyer",
-        "flow.send.ask": "Envoyez {amount} le long du {path}. Que porte ensuite chacun de ces "
+        "flow.send.ask": "Envoyez {amount} le long de {route}. Que porte ensuite chacun de ces "
         "arcs ?",
         "flow.send.hint": "Le {path} suit-il l'arc, ou le remonte-t-il ?",
         "flow.send.hint_more": "Dans le sens de l'arc, ajoutez {amount} à son flot. À rebours, "

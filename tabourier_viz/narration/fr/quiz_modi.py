@@ -160,9 +160,9 @@ _ITERATION = {
     "prices.other": "{name} ne vaut pas {given} : {cell} est de base, donc {name} + {other} doit "
     "valoir {c}.",
     "reduced.title": "{costs} réduits",
-    "reduced.ask": "Calculez le {cost} réduit de chaque case marquée « ? ».",
-    "reduced.hint": "Il vaut c − u − v.",
-    "reduced.hint_more": "c est au coin de la case, u au bout de sa ligne, et v sous sa colonne.",
+    "reduced.ask": "Calculez le {cost} réduit, c − u − v, de chaque case marquée « ? ».",
+    "reduced.hint": "c est au coin de la case, u au bout de sa ligne, et v sous sa colonne.",
+    "reduced.hint_more": "Attention aux signes : retrancher un nombre négatif, c'est ajouter.",
     "reduced.is": "{sums}.",
     "reduced.reversed": "En {cell}, {given} est u + v − c. Ici, on prend c − u − v.",
     "reduced.negative": "En {cell}, {given} perd le signe de {price} : retrancher un nombre "

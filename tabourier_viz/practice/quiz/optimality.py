@@ -45,10 +45,15 @@ class OptimalityQuestions(TableauQuestionWriter):
             cost, known = self.costs[cell_between(line, parents[line])], self.prices[parents[line]]
             return f"{self._name(line)} = {self.terms.difference(cost, known)}"
 
+        places = {line: at for at, line in enumerate(sorted(parents))}
+        fields = [
+            replace(self._price_field(line, parents[line]), worked_from=places.get(parents[line]))
+            for line in places
+        ]
         return self.ask(
             "prices",
             self.showing("potentials", self.priced),
-            [self._price_field(line, parents[line]) for line in sorted(parents)],
+            fields,
             self.say("prices.is", sums=[worked(line) for line in parents]),
             retouch=hide,
             lessons=lessons(

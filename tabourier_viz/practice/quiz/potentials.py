@@ -30,14 +30,26 @@ class PotentialQuestions(CostQuestions):
         return [self._prices(), self._slackness(), *self._reduced_costs()]
 
     def _prices(self) -> Question:
-        fields = []
+        fields, sources = [], self._price_sources()
         for node, option in zip(self.form.nodes, self.options, strict=True):
             other = self.wrong("flow.potentials.other", node=option.label, given=GIVEN)
             label, price = f"p({option.label})", self.prices[node]
             guesses = self._wrong_prices(node)
-            fields.append(self.number_field(label, price, guesses, other, option.target))
+            field = self.number_field(label, price, guesses, other, option.target)
+            fields.append(replace(field, worked_from=sources.get(node)))
         listed = [f"p({self.label(node)}) = {self.written(it)}" for node, it in self.prices.items()]
         return self.ask("potentials", fields, self.say("flow.potentials.is", prices=listed))
+
+    def _price_sources(self) -> dict[Label, int]:
+        """For each price below 0, the position of the node before it on a cheapest path."""
+        known, sources = [node for node, price in self.prices.items() if price == 0], {}
+        for tail in known:
+            for arc in self.residual:
+                is_tight = reduced_cost(arc, self.prices) == 0
+                if arc.tail == tail and is_tight and arc.head not in known:
+                    known.append(arc.head)
+                    sources[arc.head] = self.form.nodes.index(tail)
+        return sources
 
     def _wrong_prices(self, node: Label) -> Iterator[tuple[Number, Verdict]]:
         price, said = self.prices[node], {"node": self.label(node), "given": GIVEN}

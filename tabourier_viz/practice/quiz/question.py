@@ -92,6 +92,7 @@ class Field:
     row_names: Sequence[str] = ()  # a cover's: what to write under a column that a row ticks
     ceilings: Sequence[Ceiling] = ()
     decimal_point: str = "."  # for a sum of their costs
+    worked_from: int | None = None  # a number's: the field whose slip would make it wrong too
 
     def accepted(self, given: str) -> list[Option]:
         """The options of a right choice or set, or of a right chain from its start; else none."""

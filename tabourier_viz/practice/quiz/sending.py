@@ -178,4 +178,6 @@ class SendingQuestions(QuestionWriter):
             fields.append(self.number_field(label, new, guesses, Verdict(False, rule)))
             results.append(f"{label}{self.phrasebook.say('colon')}{self.written(new)}")
         solution = self.say("flow.send.is", flows=results)
-        return self.ask("send", fields, solution, self.with_path, show_flow, amount=amount)
+        # The flow's picture does not show which way a cycle goes, so the prompt does.
+        said = {"amount": amount, "route": self.phrasebook.route(self.step.path)}
+        return self.ask("send", fields, solution, self.with_path, show_flow, **said)
