@@ -99,6 +99,12 @@ def test_the_quiz_is_finished_by_circling_and_ticking(sit, page):  # noqa: F811
     student.reach("Your results: 10 of 14 right at the first try, 3 with help, 1 missed.")
 
 
+def test_circles_made_without_a_hint_are_offered_as_the_assignment(sit):  # noqa: F811
+    student = Coverer(sit([[1, 2], [2, 1]], algorithm="hungarian").player)
+    student.skip_to("cover").circle("x1y1", "x2y2").draw("x1", "x2").check()
+    student.skip_to("assign").sees(2, 0, 0).check()
+
+
 def test_a_cover_that_d458f14_saved_half_done_is_finished_with_circles(sit, page):  # noqa: F811
     saved = {
         "stamp": "c043b05934273b20",
