@@ -19,7 +19,7 @@ from ..practice.generator.options import ExerciseOptions
 from ..readers import to_csv
 from ..runs.methods import METHODS, kind_of
 from ..runs.steps import set_up
-from ..teaching.exercises import exercises_for
+from ..teaching.exercises import exercises_for, methods_with_start
 from ..teaching.sheets.booklet import AnyBooklet
 from ..teaching.sheets.layouts import BOOKLETS
 from .binding import bind
@@ -78,7 +78,7 @@ def exercise_sheets(
     algorithm : {"tabourier", "hungarian", "alternating-paths", "augmenting-paths", \
 "shortest-paths", "cycle-cancelling", "modi"}, optional
         The method to practise. By default it is Tabourier's, or the usual one for your own
-        problem. A feature that does not apply to it is refused.
+        problem or for `start`. A feature that does not apply to it is refused.
     adjustments : int, optional
         How often the Hungarian method adjusts the table. By default, at least once.
     proof : bool, default False
@@ -121,7 +121,7 @@ def exercise_sheets(
     augmentations : int, optional
         For a flow or a matching: how many paths or cycles the method takes.
     backward : bool, optional
-        For a flow: whether the method needs a backward arc. By default it does.
+        For a flow: whether the method needs a backward arc. By default it does, if it can.
     pivots : int, optional
         For "modi": how often the first plan is changed.
     degenerate : bool, optional
@@ -170,7 +170,7 @@ def exercise_sheets(
     own = [] if problem is None else _own_problems(problem)
     if own:
         _refuse_generating(asked, count, seed)
-    method = _usual_method(own) if algorithm is None else algorithm
+    method = _usual_method(own, start) if algorithm is None else algorithm
     exercises = exercises_for(method, asked)
     target = _folder(folder)
     if progress is not None:
@@ -203,8 +203,10 @@ def exercise_sheets(
     return [target / name for name in names]
 
 
-def _usual_method(own: Sequence[object]) -> str:
+def _usual_method(own: Sequence[object], start: object) -> str:
     """One set is on one method, so a problem is never set without its costs by chance."""
+    if not own:
+        return next(iter(methods_with_start(start)), "tabourier")
     methods = [kind_of(it).taught_method(kind_of(it).problem(it, None)) for it in own]
     for number, method in enumerate(methods, 1):
         if method != methods[0]:
@@ -212,7 +214,7 @@ def _usual_method(own: Sequence[object]) -> str:
                 f'Problem 1 would be set on "{methods[0]}", and problem {number} on "{method}". '
                 "Name one algorithm for them all, or make a set for each method."
             )
-    return methods[0] if methods else "tabourier"
+    return methods[0]
 
 
 def _folder(given: object) -> Path:

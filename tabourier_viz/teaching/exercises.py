@@ -14,17 +14,28 @@ from ..practice.generator.options import ExerciseOptions
 from ..runs.methods import METHODS
 
 
+def methods_with_start(start: object) -> list[str]:
+    """Those whose generated problems take it, such as "modi" for "vogel"."""
+    return [name for name, it in _offered().items() if it.offers_start(start)]
+
+
+def _offered() -> dict[str, AnyExercises]:
+    return {name: method.exercises for name, method in METHODS.items() if method.exercises}
+
+
 def exercises_for(algorithm: object, asked: ExerciseOptions) -> AnyExercises:
     """Those of this method, if it takes every option that is given."""
-    offered = {name: method.exercises for name, method in METHODS.items() if method.exercises}
+    offered = _offered()
     exercises = offered[one_of("algorithm for an exercise", algorithm, offered)]
     for option in asked.given():
         if option != "rows" and option not in exercises.options:
-            takers = [f'"{name}"' for name, it in offered.items() if option in it.options]
-            advice = f", or use algorithm={' or '.join(takers)}" if takers else ""
+            takers = [name for name, it in offered.items() if option in it.options]
+            if option == "start":
+                takers = methods_with_start(asked.start) or takers
+            advice = " or ".join(f'algorithm="{name}"' for name in takers)
             raise ProblemError(
                 f"{option} does not apply to an exercise on {algorithm}, which takes: "
-                f"{', '.join(exercises.options)}. Leave it out{advice}."
+                f"{', '.join(exercises.options)}. Leave it out, or use {advice}."
             )
     return exercises
 
@@ -127,7 +138,7 @@ def exercise(
     augmentations : int, optional
         For a flow or a matching: how many paths or cycles the method takes.
     backward : bool, optional
-        For a flow: whether the method needs a backward arc. By default it does.
+        For a flow: whether the method needs a backward arc. By default it does, if it can.
     pivots : int, optional
         For "modi": how often the first plan is changed.
     degenerate : bool, optional

@@ -113,6 +113,29 @@ def test_features(algorithm, size, options):
     assert any(map(goes_backward, steps)) == options.get("backward", True)
 
 
+@pytest.mark.parametrize("size", [4, 5])
+def test_a_network_too_small_for_a_backward_arc_does_without(size):
+    network = tv.exercise(size, algorithm="augmenting-paths")
+    (cut,) = minimum_cuts(network)
+    assert 1 < len(cut) < size - 1
+    assert len(taken(network, "augmenting-paths")) == 3
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("algorithm", "size", "options"),
+    [
+        ("augmenting-paths", 6, {"augmentations": 2, "start": "blocking", "seed": 12}),
+        ("cycle-cancelling", 5, {"augmentations": 3}),
+    ],
+)
+def test_a_default_gives_way_to_a_rare_request(algorithm, size, options):
+    network = tv.exercise(size, algorithm=algorithm, **options)
+    steps = taken(network, algorithm, start=options.get("start"))
+    assert len(steps) == options["augmentations"]
+    assert goes_backward(steps[0])
+
+
 @pytest.mark.slow
 def test_several_optima():
     assert len(minimum_cuts(tv.exercise(6, algorithm="augmenting-paths", unique=False))) > 1
@@ -144,7 +167,12 @@ def test_a_class_gets_different_networks_of_like_difficulty(algorithm):
 @pytest.mark.parametrize(
     ("algorithm", "size", "options", "message"),
     [
-        ("augmenting-paths", 5, {}, "fewer than 6 nodes, .* never needs a backward arc"),
+        (
+            "augmenting-paths",
+            5,
+            {"backward": True},
+            "fewer than 6 nodes, .* never needs a backward arc",
+        ),
         ("augmenting-paths", 6, {"augmentations": 1}, "no flow to take back"),
         ("augmenting-paths", 6, {"augmentations": 0}, "nothing to do"),
         ("augmenting-paths", 6, {"start": "blocking", "backward": False}, "Only a backward arc"),

@@ -240,15 +240,21 @@ def test_the_features_and_the_labels_of_a_hungarian_exercise():
 @pytest.mark.parametrize(
     ("options", "reason"),
     [
-        ({"rows": 2}, "the smallest are 2 × 3"),
+        ({"rows": 2, "adjustments": 1}, "the smallest are 2 × 3"),
         ({"searches": 2}, "searches does not apply to an exercise on hungarian"),
         ({"adjustments": -1}, "adjustments is a whole number"),
         ({"rows": 3, "adjustments": 5}, "Found no 3 × 3 table that needs adjustments=5"),
         ({"fill": 0.1}, "leaves a row or a column with no cell"),
         ({"algorithm": "tabourier", "adjustments": 1}, 'or use algorithm="hungarian"'),
+        ({"start": "vogel"}, 'Leave it out, or use algorithm="modi".$'),
         ({"algorithm": "parallel"}, "Choose from: tabourier, hungarian"),
     ],
 )
 def test_a_hungarian_request_that_cannot_be_met(options, reason):
     with pytest.raises(tv.ProblemError, match=reason):
         tv.exercise(**{"rows": 4, "algorithm": "hungarian"} | options)
+
+
+@pytest.mark.parametrize("shape", [(1, 1), (2, 2), (1, 5), (5, 1)])
+def test_a_table_too_small_for_an_adjustment_does_without(shape):
+    assert tv.exercise(*shape, algorithm="hungarian").shape == shape

@@ -36,6 +36,8 @@ def path_lengths(problem):
     ("shape", "asked", "size", "paths", "longest"),
     [
         ((2,), {}, 2, 1, 3),
+        ((2, 10), {}, 2, 1, 3),
+        ((10, 2), {}, 2, 1, 3),
         ((5,), {}, 5, 1, 5),
         ((6,), {}, 6, 2, 5),
         ((6, 4), {}, 4, 1, 5),
@@ -76,6 +78,7 @@ def test_labels():
         ((5,), {"fill": 0.2}, "at least 7 edges"),
         ((5,), {"fill": 1}, "every pair is allowed"),
         ((5,), {"fill": 0.9, "complete": False}, "more than 4 pairs"),
+        ((2, 5), {"fill": 0.8}, "only one .* has 6 edges"),
         ((5, 4), {"complete": True}, "cannot all be matched"),
         ((5,), {"maximize": True}, "does not apply"),
     ],

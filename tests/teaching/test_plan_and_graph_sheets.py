@@ -88,6 +88,12 @@ def test_the_command_takes_your_own_files(tmp_path):
     assert Fraction(answers_in(tmp_path / "table")[0]["value"]) == -tv.solve(profits).cost
 
 
+@pytest.mark.slow
+def test_a_starting_rule_implies_modi(tmp_path):
+    assert main(["exercises", str(tmp_path), "--start", "vogel", "--count", "1"]) == 0
+    assert answers_in(tmp_path)[0]["pivots"] == "2"
+
+
 def table(costs, supply=5, demand=5):
     return {"problem": tv.Network.from_table(costs, supply, demand), "algorithm": "modi"}
 

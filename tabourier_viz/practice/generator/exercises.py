@@ -12,7 +12,11 @@ class Exercises(ABC, Generic[ProblemType]):
     """The same options and seed give the same problem on every machine, and in every release."""
 
     options: ClassVar[tuple[str, ...]]  # those that it takes besides `rows`; others are refused
+    starts: ClassVar[tuple[str, ...]] = ()  # those that a generated problem takes
     booklet: ClassVar[str]  # the name of its sheets' layout, in teaching/sheets/layouts.py
+
+    def offers_start(self, start: object) -> bool:
+        return isinstance(start, str) and start in self.starts
 
     @abstractmethod
     def one(self, asked: ExerciseOptions, seed: int) -> ProblemType: ...

@@ -40,7 +40,7 @@ from .flow_features import (
     minimum_cuts,
     needs_backward_arc,
 )
-from .planar_networks import arc_count
+from .planar_networks import FEWEST_NODES, arc_count
 from .seeded_random import SeededRandom
 
 
@@ -58,8 +58,10 @@ class FlowRequest(ABC):
     backward: bool
     unique: bool | None
     is_from_blocking: bool
+    is_relaxed: bool = False  # `own_faults` are not counted
 
     algorithm: ClassVar[type[NetworkAlgorithm]]
+    fewest_for_backward: ClassVar[int] = FEWEST_NODES  # for a run from no flow to need such an arc
 
     def __post_init__(self) -> None:
         if self.is_from_blocking and not self.backward:
@@ -76,9 +78,11 @@ class FlowRequest(ABC):
                 "augmentations. Ask for fewer, or for more nodes."
             )
 
-    @abstractmethod
     def usual_count(self) -> int:
         """Of augmentations."""
+        if self.is_from_blocking:
+            return 1 if self.node_count <= 6 else 2
+        return self.node_count // 2 + 1
 
     @abstractmethod
     def ranges(self, bare: Network, rng: SeededRandom) -> list[Ranges] | None:
@@ -90,6 +94,10 @@ class FlowRequest(ABC):
     @abstractmethod
     def own_faults(self, form: StandardForm, run: list[Augmentation]) -> Iterator[int]: ...
 
+    def can_be_relaxed(self) -> bool:
+        """Whether all that was asked for holds without `own_faults`."""
+        return False
+
     def run_on(
         self, network: Network, start: tuple[Number, ...] | None = None
     ) -> list[Augmentation]:
@@ -99,7 +107,8 @@ class FlowRequest(ABC):
         """How far it is from each requirement in turn. Ask for the next only after a 0."""
         form, run = standard_form(network), self.run_on(network)
         yield 0 if run else 1
-        yield from self.own_faults(form, run)
+        if not self.is_relaxed:
+            yield from self.own_faults(form, run)
         optimum = run[-1].after
         used = {
             node for arc, flow in zip(form.arcs, optimum, strict=True) if flow for node in arc[:2]
@@ -128,25 +137,25 @@ class MaximumFlowRequest(FlowRequest):
     """The path that is both the widest and the method's first carries too much."""
 
     algorithm = AugmentingPaths
+    fewest_for_backward = 6
 
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.is_from_blocking:
             return
         _refuse_one_path(self)
-        if self.backward and self.node_count < 6:
+        if self.backward and self.node_count < self.fewest_for_backward:
             raise ProblemError(
                 "With fewer than 6 nodes, a path with the fewest arcs never needs a backward arc. "
                 'Ask for 6 nodes, for start="blocking", or for backward=False.'
             )
 
-    def usual_count(self) -> int:
-        if self.is_from_blocking:
-            return 1 if self.node_count <= 6 else 2
-        return self.node_count // 2 + 1
+    def can_be_relaxed(self) -> bool:
+        """The first path from a blocking flow always has a backward arc."""
+        return self.is_from_blocking
 
     def ranges(self, bare: Network, rng: SeededRandom) -> list[Ranges] | None:
-        if not self.backward or self.node_count < 6:
+        if not self.backward or self.node_count < self.fewest_for_backward:
             return [Ranges((2, 15))] * len(bare.arcs)
         return _around(self.run_on(bare)[0].path, bare, Ranges((7, 15)), Ranges((2, 9)))
 
@@ -156,7 +165,7 @@ class MaximumFlowRequest(FlowRequest):
     def own_faults(self, form: StandardForm, run: list[Augmentation]) -> Iterator[int]:
         if not self.backward:
             yield sum(it.goes_backward for it in run)
-        elif self.node_count < 6:
+        elif self.node_count < self.fewest_for_backward:
             yield _missed(not is_maximum(form, blocking_flow(form)))
         else:
             first = run[0]
@@ -194,11 +203,6 @@ class ShortestPathsRequest(CostRequest):
         if not self.is_from_blocking:
             _refuse_one_path(self)
 
-    def usual_count(self) -> int:
-        if self.is_from_blocking:
-            return 1 if self.node_count <= 6 else 2
-        return self.node_count // 2 + 1
-
     def own_faults(self, form: StandardForm, run: list[Augmentation]) -> Iterator[int]:
         backward = [at for at, it in enumerate(run) if it.goes_backward]
         yield _missed(bool(backward) == self.backward)
@@ -222,6 +226,10 @@ class CycleCancellingRequest(CostRequest):
 
     def usual_count(self) -> int:
         return min(3, self.node_count // 3)
+
+    def can_be_relaxed(self) -> bool:
+        """Only a student who starts from the blocking flow needs it to fall short."""
+        return not self.is_from_blocking
 
     def own_faults(self, form: StandardForm, run: list[Augmentation]) -> Iterator[int]:
         yield _missed(not is_maximum(form, blocking_flow(form)))

@@ -2,21 +2,23 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import Generic, TypeVar
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from typing import ClassVar, Generic, TypeVar
 
 from ...errors import ProblemError
 from .seeded_random import SeededRandom
 
-# Effort is counted in drafts and never in seconds, which would differ between machines.
-_ATTEMPTS, _MOST_IDLE_CHANGES = 30, 150
-_TRIES_FOR_A_NEW_ANSWER, _TRIES_FOR_A_NEW_DRAFT = 4, 60
+_TRIES_FOR_A_NEW_ANSWER, _TRIES_FOR_A_SHEET = 4, 60
 
 Draft = TypeVar("Draft", bound=Hashable)
 
 
 class DraftRequest(ABC, Generic[Draft]):
     """Its `str` describes it in a message."""
+
+    # Effort is counted in drafts and never in seconds, which would differ between machines.
+    attempts: ClassVar[int] = 30
+    most_idle_changes: ClassVar[int] = 150
 
     @abstractmethod
     def random_draft(self, rng: SeededRandom) -> Draft: ...
@@ -28,33 +30,49 @@ class DraftRequest(ABC, Generic[Draft]):
     def distance(self, draft: Draft) -> int:
         """0 if the draft meets the request."""
 
+    @abstractmethod
+    def answer(self, draft: Draft) -> Hashable:
+        """What a student could copy from a neighbour."""
+
     def untidiness(self, draft: Draft) -> int:
         """What is better avoided, but is accepted if it must be."""
         return 0
 
+    def relaxed(self) -> "DraftRequest[Draft] | None":
+        """Without features that were not asked for, to be tried if nothing meets this one."""
+        return None
+
+    def is_new(self, draft: Draft, earlier: Mapping[Draft, Hashable], tries: int) -> bool:
+        """`earlier` has the answer to each sheet so far. One is repeated if new ones are rare."""
+        if tries >= _TRIES_FOR_A_NEW_ANSWER:
+            return draft not in earlier
+        return self.answer(draft) not in earlier.values()
+
 
 def _climbed(
     draft: Draft, request: DraftRequest[Draft], score: Callable[[Draft], float], rng: SeededRandom
-) -> Draft:
-    """The draft, changed until its score is 0 or the search stalls."""
+) -> tuple[Draft, float]:
+    """The draft, changed until its score is 0 or the search stalls; and that score."""
     best, idle = score(draft), 0
-    while best and idle < _MOST_IDLE_CHANGES:
+    while best and idle < request.most_idle_changes:
         changed = request.changed(draft, rng)
         after = best if changed == draft else score(changed)
         idle = 0 if after < best else idle + 1
         if after <= best:
             draft, best = changed, after
-    return draft
+    return draft, best
 
 
 def find_draft(request: DraftRequest[Draft], rng: SeededRandom) -> Draft:
     def untidiness(draft: Draft) -> float:
         return math.inf if request.distance(draft) else request.untidiness(draft)
 
-    for _ in range(_ATTEMPTS):
-        draft = _climbed(request.random_draft(rng), request, request.distance, rng)
-        if not request.distance(draft):
-            return _climbed(draft, request, untidiness, rng)
+    for _ in range(request.attempts):
+        draft, distance = _climbed(request.random_draft(rng), request, request.distance, rng)
+        if not distance:
+            return _climbed(draft, request, untidiness, rng)[0]
+    if relaxed := request.relaxed():
+        return find_draft(relaxed, rng)
     raise ProblemError(
         f"Found no {request}: these features together are impossible, or very rare. "
         "Leave one of them out, or try another size or seed."
@@ -62,25 +80,20 @@ def find_draft(request: DraftRequest[Draft], rng: SeededRandom) -> Draft:
 
 
 def different_drafts(
-    request: DraftRequest[Draft],
-    answer_to: Callable[[Draft], Hashable],
-    numbers: Iterable[int],
-    seed: int,
+    request: DraftRequest[Draft], numbers: Iterable[int], seed: int
 ) -> Iterator[Draft]:
-    """One for each sheet's number. An answer is repeated only if new ones have become rare."""
-    drafts, answers = set[Draft](), set[Hashable]()
+    """One for each sheet's number."""
+    earlier: dict[Draft, Hashable] = {}
     for number in numbers:
         rng = SeededRandom(seed, "sheet", number)
-        for tried in range(_TRIES_FOR_A_NEW_DRAFT):
+        for tries in range(_TRIES_FOR_A_SHEET):
             draft = find_draft(request, rng)
-            answer = answer_to(draft)
-            if answer not in answers or (tried >= _TRIES_FOR_A_NEW_ANSWER and draft not in drafts):
+            if request.is_new(draft, earlier, tries):
                 break
         else:
             raise ProblemError(
-                f"A {request} gave only {len(drafts)} different sheets. "
-                f"Use count={len(drafts)}, or more rows and columns."
+                f"A {request} gave only {len(earlier)} different sheets. "
+                f"Use count={len(earlier)}, or a larger size."
             )
-        drafts.add(draft)
-        answers.add(answer)
+        earlier[draft] = request.answer(draft)
         yield draft

@@ -19,7 +19,7 @@ _ATTEMPTS, _ADJUSTMENT_PENALTY = 30, 4
 class HungarianRequest(Request):
     """The objective is part of the request, since reversing the values leaves dummy zeros as 0."""
 
-    adjustments: int | None = None  # by default, at least one
+    adjustments: int | None = None  # by default at least one, if the size allows
     maximize: bool = False
 
     @property
@@ -58,8 +58,10 @@ def measure_hungarian(problem: Problem) -> tuple[int, bool]:
 
 def find_hungarian_table(request: HungarianRequest, rng: SeededRandom) -> Costs:
     shape = request.rows, request.columns
-    if request.adjustments != 0 and (min(shape) < 2 or max(shape) < 3):
-        raise ProblemError(f"There is no {request}: the smallest are 2 × 3 and 3 × 2.")
+    if min(shape) < 2 or max(shape) < 3:
+        if request.adjustments:
+            raise ProblemError(f"There is no {request}: the smallest are 2 × 3 and 3 × 2.")
+        request = replace(request, adjustments=0)
     if (request.cells or 0) < max(shape):
         raise ProblemError(f"fill={request.fill} leaves a row or a column with no cell. Raise it.")
     if request.maximize:  # otherwise the same seed would give costs and profits one solution

@@ -53,6 +53,8 @@ class MatchingRequest(DraftRequest[Edges]):
             return "if every pair is allowed, the greedy matching is a maximum one"
         if self.edges > size * max(rows, columns):
             return f"so many edges always hold a matching of more than {size} pairs"
+        if 2 in (rows, columns) and self.edges != rows + columns - 1:
+            return f"the only one that the greedy matching misses has {rows + columns - 1} edges"
         return ""
 
     def problem(self, edges: Edges) -> Problem:
@@ -66,6 +68,9 @@ class MatchingRequest(DraftRequest[Edges]):
         return list(product(range(len(self.rows)), range(len(self.columns))))
 
     def random_draft(self, rng: SeededRandom) -> Edges:
+        if 2 in (len(self.rows), len(self.columns)):
+            # Only one such graph has an augmenting path, and a search seldom finds it.
+            return frozenset((x, y) for x, y in self._cells() if x == 0 or y == 0)
         return frozenset(rng.shuffled(self._cells())[: self.edges])
 
     def changed(self, draft: Edges, rng: SeededRandom) -> Edges:
@@ -97,9 +102,12 @@ class MatchingRequest(DraftRequest[Edges]):
                 misses += 1
         return misses
 
+    def answer(self, draft: Edges) -> Edges:
+        return self.worked(draft).matchings[-1]
+
     def untidiness(self, draft: Edges) -> int:
         """Crossings and crowded vertices, beyond what is easy to read."""
-        if not self.is_sparse:
+        if not self.is_sparse or 2 in (len(self.rows), len(self.columns)):
             return 0
         crossings = sum((x - u) * (y - v) < 0 for (x, y), (u, v) in combinations(draft, 2))
         degrees = Counter(vertex for edge in draft for vertex in enumerate(edge))
@@ -147,11 +155,7 @@ class MatchingExercises(Exercises[Problem]):
         drafts = (find_draft(request, SeededRandom(seed, "sample", at)) for at in range(_SAMPLES))
         lengths = sorted(_path_edges(request.worked(draft)) for draft in drafts)
         like = replace(request, path_edges=lengths[_SAMPLES // 2])
-
-        def maximum(edges: Edges) -> Edges:
-            return like.worked(edges).matchings[-1]
-
-        return map(like.problem, different_drafts(like, maximum, numbers, seed))
+        return map(like.problem, different_drafts(like, numbers, seed))
 
 
 def _request(asked: ExerciseOptions) -> MatchingRequest:

@@ -124,6 +124,9 @@ class TransportationRequest(DraftRequest[TransportationDraft]):
         sides = [side for side in (draft.supplies, draft.demands) if len(side) > 2]
         return distance + sum(2 * max(side) > sum(side) for side in sides)
 
+    def answer(self, draft: TransportationDraft) -> frozenset[object]:
+        return frozenset((at, amount) for at, amount in self.worked(draft).optimum.basis if amount)
+
     def __str__(self) -> str:
         asked = [f'start="{self.start}"', f"pivots={self.pivots}"]
         asked += [f"{name}=True" for name in ("degenerate", "unbalanced") if getattr(self, name)]
@@ -173,6 +176,7 @@ class TransportationExercises(Exercises[Network]):
         "maximize",
         "fill",
     )
+    starts = tuple(STARTING_RULES)
     booklet = "transportation"
 
     def one(self, asked: ExerciseOptions, seed: int) -> Network:
@@ -184,11 +188,7 @@ class TransportationExercises(Exercises[Network]):
         drafts = (find_draft(request, SeededRandom(seed, "sample", at)) for at in range(_SAMPLES))
         typical = sorted(map(request.worked, drafts), key=_loop_cells)[_SAMPLES // 2]
         like = replace(request, loop_cells=_loop_cells(typical), unique=not typical.optimum.loop)
-
-        def shipments(draft: TransportationDraft) -> frozenset[object]:
-            return frozenset(it for it in like.worked(draft).optimum.basis if it[1])
-
-        return map(like.network, different_drafts(like, shipments, numbers, seed))
+        return map(like.network, different_drafts(like, numbers, seed))
 
 
 def _request(asked: ExerciseOptions) -> TransportationRequest:
