@@ -64,12 +64,13 @@ PHRASES = under(
         "rule.maximum": "Paths\tSend along any path of residual arcs from {s} to {t}, until there "
         "is none.",
         "rule.cheapest": "Paths\tSend along a cheapest path of residual arcs from {s} to {t}, "
-        "until there is none. To find it, mark {s} with 0. Whenever a residual arc from u to w "
-        "gives M(u) + cost < M(w), that sum is the new M(w).",
+        "until there is none. To find it, mark {s} with M = 0 and the rest with ∞. Whenever a "
+        "residual arc from u to w gives M(u) + cost < M(w), that sum is the new M(w), with "
+        "predecessor u. When the marks settle, trace the path back from {t}.",
         "rule.cycles": "Cycles\tSend round any cycle of residual arcs whose cost is negative, "
-        "until there is none. To find one, mark every node with 0. Whenever a residual arc from u "
-        "to w gives M(u) + cost < M(w), that sum is the new M(w), with origin u. If the origins "
-        "close a cycle, it is negative; if the marks settle, none is.",
+        "until there is none. To find one, mark every node with M = 0. Whenever a residual arc "
+        "from u to w gives M(u) + cost < M(w), that sum is the new M(w), with predecessor u. If "
+        "the predecessors close a cycle, it is negative; if the marks settle, none is.",
         "rule.cut": "Cuts\tA cut's capacity is the total capacity of the arcs that leave the "
         "source's side.",
         "rule.cut.lower": "Cuts\tA cut's capacity is the total capacity of the arcs that leave the "

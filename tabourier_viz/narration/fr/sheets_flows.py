@@ -67,12 +67,14 @@ PHRASES = under(
         "rule.maximum": "Chemins\tEnvoyez par un chemin quelconque de {s} à {t} dans le graphe "
         "d'écart, tant qu'il y en a.",
         "rule.cheapest": "Chemins\tEnvoyez par un chemin le moins cher de {s} à {t} dans le graphe "
-        "d'écart, tant qu'il y en a. Pour le trouver, marquez {s} de 0. Dès qu'un arc d'écart de u "
-        "à w donne M(u) + coût < M(w), cette somme devient M(w).",
+        "d'écart, tant qu'il y en a. Pour le trouver, marquez {s} de M = 0 et les autres de ∞. Dès "
+        "qu'un arc d'écart de u à w donne M(u) + coût < M(w), cette somme devient M(w), de "
+        "prédécesseur u. Quand les marques se figent, remontez le chemin depuis {t}.",
         "rule.cycles": "Circuits\tEnvoyez par un circuit de coût négatif du graphe d'écart, tant "
-        "qu'il y en a. Pour en trouver un, marquez chaque sommet de 0. Dès qu'un arc d'écart de u "
-        "à w donne M(u) + coût < M(w), cette somme devient M(w), d'origine u. Si les origines "
-        "ferment un circuit, il est négatif ; si les marques se figent, aucun ne l'est.",
+        "qu'il y en a. Pour en trouver un, marquez chaque sommet de M = 0. Dès qu'un arc d'écart "
+        "de u à w donne M(u) + coût < M(w), cette somme devient M(w), de prédécesseur u. Si les "
+        "prédécesseurs ferment un circuit, il est négatif ; si les marques se figent, aucun ne "
+        "l'est.",
         "rule.cut": "Coupes\tLa capacité d'une coupe est celle des arcs qui sortent du côté "
         "source, au total.",
         "rule.cut.lower": "Coupes\tLa capacité d'une coupe est celle des arcs qui sortent du côté "
