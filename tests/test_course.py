@@ -79,10 +79,11 @@ def test_the_student_acts_in_the_first_screens(number):
     assert pictures <= 1
 
 
-def test_the_first_walk_opens_on_a_table_to_try_before_any_symbol():
+def test_the_first_walk_opens_on_a_table_to_try_with_only_the_symbols_that_it_shows():
     opening, first_code, *_ = NOTEBOOKS[1].cells
     assert first_code.source.endswith("tv.try_it(small)")
-    assert not re.findall(r"\b[WMLJ]\b|x₀|proof|chain", opening.source)
+    assert "|W|" in opening.source and "V(W)" in opening.source
+    assert not re.findall(r"\b[MLJ]\b|x₀|proof|chain", opening.source)
 
 
 @each_notebook
