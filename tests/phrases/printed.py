@@ -14,12 +14,12 @@ from tests.teaching.booklets import booklet_on
 class Printed:
     """`said` has the phrases of both. Numbers are negated if the table is to be maximised."""
 
-    def __init__(self, booklet, problem, language):
+    def __init__(self, method, problem, language):
         self.problem, self.rows, self.columns = problem, problem.rows, problem.columns
         self.sign, self.v = by_hand.sign_of(problem), by_hand.costs_of(problem)
         with recording() as self.said:
             self.sheet, self.key = (
-                booklet_on(booklet, problem, is_key, language).pages() for is_key in (False, True)
+                booklet_on(method, problem, is_key, language).pages() for is_key in (False, True)
             )
         words = " ".join(it.text for it in texts(self.key[0], "words"))
         assert not [it.text for it in self.said if it.key == "more" and it.text in words]

@@ -7,8 +7,6 @@ import pytest
 import tabourier_viz as tv
 from tabourier_viz.narration.phrasebook import Phrasebook
 from tabourier_viz.runs.steps import run_on
-from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
-from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tabourier_viz.widgets.what_if import Outcome, table_result
 from tests.phrases.claims import recording
 from tests.teaching.booklets import booklet_on
@@ -59,11 +57,11 @@ def test_in_the_quiz(algorithm, language):
         assert_no_bare_label(texts)
 
 
-@pytest.mark.parametrize("booklet", [SearchBooklet, HungarianBooklet])
-def test_in_a_key(booklet, language):
+@pytest.mark.parametrize("method", ["tabourier", "hungarian"])
+def test_in_a_key(method, language):
     problem = numbered(tv.examples.truncated_chain())
     with recording() as said:
-        booklet_on(booklet, problem, True, language, "letter").pages()
+        booklet_on(method, problem, True, language, "letter").pages()
     assert_no_bare_label({it.text for it in said if it.key.startswith("sheet.")})
 
 

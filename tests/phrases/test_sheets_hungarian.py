@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import tabourier_viz as tv
 from tabourier_viz.pictures.scene import Line
-from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
 from tests.phrases import by_hand
 from tests.phrases.claims import Claims
 from tests.phrases.printed import AWKWARD, Printed, inside
@@ -35,7 +34,7 @@ class Grid(NamedTuple):
 
 class Worked(Printed):
     def __init__(self, problem, language):
-        super().__init__(HungarianBooklet, problem, language)
+        super().__init__("hungarian", problem, language)
         self.side = max(problem.shape)
         dummies = [f"d{at}" for at in range(1, self.side)]
         self.all_rows = [*self.rows, *dummies][: self.side]

@@ -17,9 +17,7 @@ from tests.teaching.booklets import booklet_on
 from tests.teaching.test_generated_graphs import graph_of, greedy
 
 claims = Claims("sheets_matching")
-claims.claim_nothing(
-    prefixed("sheet.pairs.", "ask.pairs ask.size ask.cover ask.hall ask.reached key.free")
-)
+claims.claim_nothing(prefixed("sheet.pairs.", "ask.pairs ask.size ask.cover ask.hall ask.reached"))
 
 
 def check(keys):

@@ -25,7 +25,7 @@ claims.claim_nothing(
     prefixed(
         "sheet.modi.",
         "ask.first ask.best ask.plan ask.left ask.only ask.bound first.northwest first.vogel "
-        "first.least-cost tableau key.fixed key.free",
+        "first.least-cost tableau",
     )
 )
 

@@ -8,8 +8,6 @@ import networkx as nx
 import pytest
 
 import tabourier_viz as tv
-from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
-from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tests.phrases import by_hand
 from tests.phrases.claims import Claims
 from tests.phrases.printed import AWKWARD, Printed, inside
@@ -24,7 +22,7 @@ claims.claim_nothing(
     prefixed(
         "sheet.",
         """title key_title sheets keys name page rough draw column_of search first_half second_half
-        chain length inverted key.a key.proof""",
+        chain length inverted key.a key.proof heading.fixed heading.free""",
     )
 )
 
@@ -39,7 +37,7 @@ class Search(NamedTuple):
 
 class Worked(Printed):
     def __init__(self, problem, language):
-        super().__init__(SearchBooklet, problem, language)
+        super().__init__("tabourier", problem, language)
         self.first_W = W = by_hand.phase_a(self.v, self.rows)
         self.searches = []
         for x0 in (x for x in self.rows if x not in self.first_W):
@@ -314,7 +312,7 @@ def test_the_phrases_that_a_hungarian_sheet_shares_hold_there_too():
     proof = Claims()
     proof.checks = {key: claims.checks[key] for key in prefixed("sheet.", shared).split()}
     for problem, language in [*seeded_problems(4), *((it, "fr") for it in AWKWARD)]:
-        Printed(HungarianBooklet, problem, language).verify(proof)
+        Printed("hungarian", problem, language).verify(proof)
     assert set(proof.times_checked) == set(proof.checks)
 
 
@@ -323,13 +321,13 @@ def test_a_narrow_cell_keeps_a_long_mark_whole_with_its_cross():
     assert_first_halves(Worked(problem, "en"))
 
 
-@pytest.mark.parametrize("booklet", [SearchBooklet, HungarianBooklet])
+@pytest.mark.parametrize("method", ["tabourier", "hungarian"])
 @pytest.mark.parametrize("shape", [(12, 1), (6, 2), (4, 4), (3, 7), (8, 8)])
-def test_a_key_shortens_a_name_in_one_way_only(booklet, shape):
+def test_a_key_shortens_a_name_in_one_way_only(method, shape):
     """A name that is cut again to fit a cell could be taken for another."""
-    if booklet is HungarianBooklet:
+    if method == "hungarian":
         shape = [min(side, 8) for side in shape]
-    key = booklet_on(booklet, long_labelled(*shape), True)
+    key = booklet_on(method, long_labelled(*shape), True)
     names = sorted(key.phrasebook.short_names.values(), key=len, reverse=True)
     for page in key.pages():
         for panel in set(page.boxes) - {"goal", "words"}:

@@ -11,7 +11,6 @@ from tabourier_viz.pictures.scene import Rect
 from tabourier_viz.practice.generator.request import Request
 from tabourier_viz.practice.generator.similar_tables import similar_tables
 from tabourier_viz.readers import read
-from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tests.pictures.geometry import faults, texts
 from tests.support import brute_force
 from tests.teaching.booklets import booklet_on
@@ -21,7 +20,7 @@ def booklets(request, *, count=1, maximize=False, language="en", paper="a4"):
     """The pages of each sheet, with those of its key and its problem."""
     for problem in similar_tables(request, range(1, count + 1), 0, maximize):
         both = (
-            booklet_on(SearchBooklet, problem, it, language, paper, False) for it in (False, True)
+            booklet_on("tabourier", problem, it, language, paper, False) for it in (False, True)
         )
         yield *(booklet.pages() for booklet in both), problem
 

@@ -8,8 +8,6 @@ import pytest
 from pypdf import PdfReader
 
 import tabourier_viz as tv
-from tabourier_viz.teaching.sheets.hungarian import HungarianBooklet
-from tabourier_viz.teaching.sheets.tabourier import SearchBooklet
 from tests.pictures.geometry import faults, long_labelled, texts
 from tests.teaching.booklets import booklet_on
 
@@ -34,11 +32,11 @@ def number(text):
 
 
 def test_a_key_whose_working_is_longer_than_the_rules_fits_its_page():
-    front, *_ = pages(SearchBooklet, long_labelled(12, 4, fill=0.6), True, "fr", "letter")
+    front, *_ = pages("tabourier", long_labelled(12, 4, fill=0.6), True, "fr", "letter")
     assert faults(front) == []
 
 
-@pytest.mark.parametrize("kind", [SearchBooklet, HungarianBooklet])
+@pytest.mark.parametrize("kind", ["tabourier", "hungarian"])
 @pytest.mark.parametrize("name", OWN)
 def test_a_teachers_table_makes_clean_pages(name, kind):
     sheet, key = (pages(kind, OWN[name], is_key, "fr", "letter") for is_key in (False, True))
@@ -54,7 +52,7 @@ def test_the_price_grid_ends_on_the_prices_and_is_blank_on_the_sheet():
     problem = tv.examples.truncated_chain()
     *_, done = tv.steps(problem)
     for is_key, wanted in ((False, {}), (True, {**done.prices_x, "y2": done.prices_y["y2"]})):
-        page = next(it for it in pages(SearchBooklet, problem, is_key) if "prices" in it.boxes)
+        page = next(it for it in pages("tabourier", problem, is_key) if "prices" in it.boxes)
         found = [it for it in texts(page, "prices") if it.anchor == "middle"]
         heads = {
             round(it.x): it.text for it in found if it.text in (*problem.rows, *problem.columns)

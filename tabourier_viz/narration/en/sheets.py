@@ -87,6 +87,8 @@ PHRASES = under(
         "key.fixed": "Fixed\t|W|, V(W) and, by the rule for ties, all the working. What may "
         "differ: the prices; and, if ties are settled otherwise, the working and which optimal W "
         "it finds.",
+        "heading.fixed": "Fixed\t",
+        "heading.free": "May differ\t",
         "key.proof": "Certificate\t",
     },
 )

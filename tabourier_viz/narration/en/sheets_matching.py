@@ -38,11 +38,10 @@ PHRASES = under(
         "key.hall": "Hall's set\tS = {rows}, framed in the last graph, has only the neighbours "
         "N(S) = {columns}. So {left} {left:row stays|rows stay} free.",
         "key.complete": "Hall's set\tThere is none: every row is matched.",
-        "key.fixed": "Fixed\tThe number of pairs, {size}, and the number of paths, {count}.",
+        "key.fixed": "The number of pairs, {size}, and the number of paths, {count}.",
         "key.fixed.path": "The first W has no other augmenting path.",
         "key.fixed.matching": "No other matching is as large.",
         "key.fixed.cover": "No other cover is as small.",
-        "key.free": "May differ\t",
         "key.free.path": "Any augmenting path is right: the first could also be {route}.",
         "key.free.matching": "Any matching with as many pairs is right, such as {pairs}.",
         "key.free.cover": "Any cover of {size} {size:vertex|vertices} is right, such as {cover}.",

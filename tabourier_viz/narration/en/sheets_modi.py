@@ -63,13 +63,11 @@ PHRASES = under(
         "key.corners": "In the numbered tableaux, c is at the top right of a cell and c − u − v at "
         "the top left; the loop is grey.",
         "key.optimum": "Optimum\tThe total {cost} is {total}, with {plan}.",
-        "key.fixed": "Fixed\t",
         "key.fixed.total": "The optimal total.",
         "key.fixed.plan": "The optimal total, and the optimal plan.",
         "key.fixed.first": "What the first plan ships, and its total.",
         "key.fixed.tableaux": "Each tableau's amounts, c − u − v, loop, θ and total, since the "
         "rules meet no tie.",
-        "key.free": "May differ\t",
         "key.free.constant": "Starting from another u or v adds one constant to every u and "
         "subtracts it from every v. No c − u − v changes.",
         "key.free.prices": "The last basis has a cell that holds 0, so another basis may give "

@@ -87,6 +87,8 @@ PHRASES = under(
         "key.fixed": "Imposé\t|W|, V(W) et, vu la règle des égalités, tous les calculs. Peuvent "
         "varier : les potentiels ; et, si l'on tranche autrement les égalités, les calculs et le W "
         "optimal trouvé.",
+        "heading.fixed": "Imposé\t",
+        "heading.free": "Peut varier\t",
         "key.proof": "Certificat\t",
     },
 )

@@ -41,11 +41,10 @@ PHRASES = under(
         "key.hall": "Ensemble de Hall\tS = {rows}, encadré sur le dernier graphe, n'a pour voisins "
         "que N(S) = {columns}. Il reste donc {left} {left:ligne libre|lignes libres}.",
         "key.complete": "Ensemble de Hall\tIl n'y en a pas : toutes les lignes sont couplées.",
-        "key.fixed": "Imposé\tLe nombre de paires, {size}, et le nombre de chemins, {count}.",
+        "key.fixed": "Le nombre de paires, {size}, et le nombre de chemins, {count}.",
         "key.fixed.path": "Le premier W n'a pas d'autre chemin augmentant.",
         "key.fixed.matching": "Aucun autre couplage n'est aussi grand.",
         "key.fixed.cover": "Aucune autre couverture n'est aussi petite.",
-        "key.free": "Peut varier\t",
         "key.free.path": "Tout chemin augmentant est juste : le premier pouvait aussi être "
         "{route}.",
         "key.free.matching": "Tout couplage d'autant de paires est juste, par exemple {pairs}.",

@@ -65,13 +65,11 @@ PHRASES = under(
         "key.corners": "Dans les tableaux numérotés, c est en haut à droite d'une case et "
         "c − u − v en haut à gauche ; le cycle est en gris.",
         "key.optimum": "Optimum\tLe {cost} total est {total}, avec {plan}.",
-        "key.fixed": "Imposé\t",
         "key.fixed.total": "Le total optimal.",
         "key.fixed.plan": "Le total optimal, et le plan optimal.",
         "key.fixed.first": "Ce qu'expédie le premier plan, et son total.",
         "key.fixed.tableaux": "Les quantités, les c − u − v, le cycle, θ et le total de chaque "
         "tableau, car les règles ne rencontrent aucune égalité.",
-        "key.free": "Peut varier\t",
         "key.free.constant": "Partir d'un autre u ou v ajoute une même constante à tous les u et "
         "la retranche de tous les v. Aucun c − u − v ne change.",
         "key.free.prices": "Une case de la dernière base contient 0 : une autre base peut donner "

@@ -17,6 +17,7 @@ from ...practice.generator.flow_features import (
     needs_backward_arc,
 )
 from .flow_working import FlowWorking
+from .writing import fixed_and_free
 
 
 @dataclass(frozen=True)
@@ -127,9 +128,7 @@ class FlowWords:
             fixed.append(self.say("key.capacities"))
         for is_fixed, sentence in self._verdicts():
             (fixed if is_fixed else free).append(sentence)
-        yield self.say("key.fixed") + " ".join(fixed)
-        if free:
-            yield self.say("key.free") + " ".join(free)
+        yield from fixed_and_free(self.phrasebook, fixed, free)
         if pitfalls := list(self._pitfalls(marked_cut)):
             yield self.say("key.watch") + " ".join(pitfalls)
 

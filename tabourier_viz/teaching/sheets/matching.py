@@ -21,10 +21,12 @@ from ...practice.generator.worked_matching import (
 )
 from .booklet import GAP
 from .graph_picture import GraphMarks, bipartite_graph, vertex_width
-from .pagination import FlowingBooklet, PageBlock, lines_to_fill, paragraphs, share_of
+from .pagination import FlowingBooklet, PageBlock, paragraphs, share_of
+from .questions import lines_to_fill
 from .writing import (
     TITLE,
     abbreviations,
+    fixed_and_free,
     height_of,
     pairs,
     pairs_for_csv,
@@ -169,9 +171,9 @@ class MatchingBooklet(FlowingBooklet[Problem, Step]):
             yield self.say("key.hall", rows=rows, columns=columns, left=left)
         else:
             yield self.say("key.complete")
-        yield from self._fixed_and_free(size, left)
+        yield from self._marking(size, left)
 
-    def _fixed_and_free(self, size: int, left: int) -> Iterator[str]:
+    def _marking(self, size: int, left: int) -> list[str]:
         problem, worked = self.problem, self.worked
         fixed, free = [self.say("key.fixed", size=size, count=len(worked.paths))], []
         if path := other_path(problem, worked):
@@ -188,6 +190,4 @@ class MatchingBooklet(FlowingBooklet[Problem, Step]):
             fixed.append(self.say("key.fixed.cover"))
         if left:
             free.append(self.say("key.free.hall", left=left))
-        yield " ".join(fixed)
-        if free:
-            yield self.say("key.free") + " ".join(free)
+        return fixed_and_free(self.phrasebook, fixed, free)

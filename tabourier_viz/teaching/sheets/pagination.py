@@ -10,7 +10,7 @@ from ...algorithms.base import StepType
 from ...algorithms.setup import ProblemType
 from ...pictures.scene import Box, Shape
 from .booklet import GAP, Booklet, Panels
-from .writing import FIELD, field, height_of, prose
+from .writing import height_of, prose
 
 GUTTER = 20  # between blocks that stand side by side
 
@@ -33,16 +33,6 @@ def paragraph(name: str, text: str, width: float) -> PageBlock:
 def paragraphs(name: str, texts: Iterable[str], width: float) -> list[PageBlock]:
     """A block for each, so that a page may end between two."""
     return [paragraph(f"{name} {at}", text, width) for at, text in enumerate(texts, 1)]
-
-
-def lines_to_fill(name: str, questions: Sequence[str]) -> PageBlock:
-    def draw(box: Box) -> list[Shape]:
-        shapes = []
-        for at, question in enumerate(questions):
-            shapes += field(question, box.left, box.right, box.top + GAP + (at + 0.4) * FIELD)
-        return shapes
-
-    return PageBlock(name, len(questions) * FIELD + 2 * GAP, draw)
 
 
 def _strips(blocks: Iterable[PageBlock]) -> Iterator[list[PageBlock]]:

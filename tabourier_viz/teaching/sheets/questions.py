@@ -1,4 +1,4 @@
-"""A numbered question, with the fields and tables in which it is answered."""
+"""Questions, and the fields and tables in which they are answered."""
 
 from collections.abc import Sequence
 
@@ -37,6 +37,16 @@ def fields(entries: Sequence[tuple[str, str]]) -> PageBlock:
         ]
 
     return PageBlock("fields", FIELD, draw)
+
+
+def lines_to_fill(name: str, questions: Sequence[str]) -> PageBlock:
+    def draw(box: Box) -> list[Shape]:
+        shapes = []
+        for at, question in enumerate(questions):
+            shapes += field(question, box.left, box.right, box.top + GAP + (at + 0.4) * FIELD)
+        return shapes
+
+    return PageBlock(name, len(questions) * FIELD + 2 * GAP, draw)
 
 
 def table(lines: Sequence[Sequence[str]], shares: Sequence[float], pitch: float) -> PageBlock:

@@ -1,18 +1,16 @@
 """A sheet on the transportation simplex: the table, the rules, and one tableau after another."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 from ...algorithms.flows.step import FlowStep
-from ...algorithms.transportation.balanced import BalancedTable, TableauLine
-from ...algorithms.transportation.big_m import BigM
+from ...algorithms.transportation.balanced import BalancedTable
 from ...algorithms.transportation.state import PlanState
 from ...errors import ProblemError
 from ...model.exact import plain
 from ...model.network import Network
-from ...model.transportation import Cell
 from ...narration.modi import ModiNarrator
 from ...narration.phrasebook import Phrasebook
 from ...narration.tableau_terms import TableauTerms
@@ -22,14 +20,10 @@ from ...pictures.scene import Box, Shape, Text
 from ...practice.generator.worked_plan import WorkedPlan, work_plan
 from ...readers.label_text import escape
 from .booklet import GAP
-from .pagination import FlowingBooklet, PageBlock, lines_to_fill, paragraphs, share_of
-from .tableau_grid import (
-    MarginPair,
-    PaperTableau,
-    TableauDrawing,
-    TableauWidths,
-    tableau_height,
-)
+from .pagination import FlowingBooklet, PageBlock, paragraphs, share_of
+from .questions import lines_to_fill
+from .tableau_grid import PaperTableau, TableauDrawing, TableauWidths, tableau_height
+from .tableaux import Tableaux
 from .transportation_key import KeyNotes
 from .writing import FIELD, SIZE, TITLE, abbreviations, cell, field, number_text, title
 
@@ -60,6 +54,10 @@ class TransportationBooklet(FlowingBooklet[Network, FlowStep]):
     def terms(self) -> TableauTerms:
         return TableauTerms(self.table, self.phrasebook)
 
+    @cached_property
+    def tableaux(self) -> Tableaux:
+        return Tableaux(self.worked, self.terms, self.is_key)
+
     def say(self, key: str, /, **values: object) -> str:
         return self.phrasebook.say(f"sheet.modi.{key}", **values)
 
@@ -84,7 +82,7 @@ class TransportationBooklet(FlowingBooklet[Network, FlowStep]):
                 raise ProblemError(
                     f"{name} is too wide for a page. Round its numbers, or drop a column."
                 )
-            if TableauWidths.of([booklet._first_tableau]).total > self.body.width:
+            if TableauWidths.of([booklet.tableaux.first]).total > self.body.width:
                 raise ProblemError(
                     f"{name} leaves no room on the page for Vogel's penalties. Choose another "
                     "start, or a smaller table."
@@ -157,7 +155,7 @@ class TransportationBooklet(FlowingBooklet[Network, FlowStep]):
         lines = [["", *self.phrasebook.names(given.columns), say("tableau.supply")]]
         for x, row in enumerate(self.phrasebook.names(given.rows)):
             cells = [(x, y) for y in range(len(given.columns))]
-            values = [self._costs[it] if it in given.costs else "–" for it in cells]
+            values = [self.tableaux.costs[it] if it in given.costs else "–" for it in cells]
             lines.append([row, *values, number(given.supplies[x])])
         lines.append([say("tableau.demand"), *map(number, given.demands)])
         wanted = widest((text for line in lines for text in line), SIZE + 1) + 16
@@ -175,81 +173,16 @@ class TransportationBooklet(FlowingBooklet[Network, FlowStep]):
         return shapes
 
     @cached_property
-    def _costs(self) -> dict[Cell, str]:
-        return {at: self.terms.value(cost) for at, cost in self.table.costs.items()}
-
-    @cached_property
-    def _balanced(self) -> PaperTableau:
-        table = self.table
-        rows, columns = (
-            [self.terms.line(line) for line in table.totals if line.is_column == is_column]
-            for is_column in (False, True)
-        )
-        totals = {line: self.phrasebook.number(total) for line, total in table.totals.items()}
-        return PaperTableau(rows, columns, self._costs, [MarginPair("", "", totals)])
-
-    @cached_property
-    def _blank(self) -> PaperTableau:
-        """Where a dummy is needed, the student must find whether it is a row or a column."""
-        table, balanced = self.table, self._balanced
-        if table.dummy is None or self._is_given:
-            return balanced
-        totals = {it: text for it, text in balanced.margins[0].numbers.items() if it != table.dummy}
-        return PaperTableau(
-            [*self.phrasebook.names(table.given.rows), ""],
-            [*self.phrasebook.names(table.given.columns), ""],
-            {at: cost for at, cost in self._costs.items() if not table.is_dummy(at)},
-            [MarginPair("", "", totals)],
-        )
-
-    def _amounts(self, plan: PlanState) -> dict[Cell, str]:
-        return {at: self.phrasebook.number(amount) for at, amount in plan.basis}
-
-    @cached_property
-    def _first_tableau(self) -> PaperTableau:
-        """Under Vogel's rule, it has a margin for as many rounds of penalties as there can be."""
-        table, allocations = self.table, self.worked.allocations
-        rounds = table.rows + table.columns - 3 if self.worked.rule == "vogel" else 0
-        margins = []
-        for number, (choice, *_) in enumerate(allocations[:rounds], 1):
-            margin = MarginPair(f"P{number}", f"P{number}", {})
-            if self.is_key and choice.largest:
-                gaps = {it.line: self.terms.written(it.gap) for it in choice.penalties}
-                margin = margin._replace(numbers=gaps, ringed=choice.largest.line)
-            margins.append(margin)
-        if not self.is_key:
-            return replace(self._blank, margins=[*self._blank.margins, *margins])
-        return replace(
-            self._balanced,
-            margins=[*self._balanced.margins, *(it for it in margins if it.numbers)],
-            amounts=self._amounts(self.worked.plans[0]),
-            notes={made.choice.cell: f"({at})" for at, made in enumerate(allocations, 1)},
-        )
-
-    def _priced(self, tableau: PaperTableau, prices: Mapping[TableauLine, BigM]) -> PaperTableau:
-        numbers = {line: self.terms.value(price) for line, price in prices.items()}
-        margins = [*tableau.margins, MarginPair("u", "v", numbers)]
-        return replace(tableau, margins=margins, is_for_pivots=True)
-
-    def _filled(self, plan: PlanState) -> PaperTableau:
-        reduced = self.worked.reduced_costs(plan)
-        return replace(
-            self._priced(self._balanced, dict(plan.prices)),
-            amounts=self._amounts(plan),
-            notes={at: self.terms.signed(cost) for at, cost in reduced.items()},
-            loop=plan.loop if plan.entering else (),
-        )
-
-    @cached_property
     def _widths(self) -> TableauWidths:
         if self.is_key:
-            return TableauWidths.of([self._filled(plan) for plan in self.worked.plans])
-        return TableauWidths.of([self._priced(self._blank, {})])
+            return TableauWidths.of([self.tableaux.filled(plan) for plan in self.worked.plans])
+        return TableauWidths.of([self.tableaux.priced(self.tableaux.blank, {})])
 
     @cached_property
     def _tall(self) -> float:
         """A cell's height: three tableaux fill a page, if that leaves room to write."""
-        tableau = self._priced(self._balanced if self.is_key else self._blank, {})
+        tableaux = self.tableaux
+        tableau = tableaux.priced(tableaux.balanced if self.is_key else tableaux.blank, {})
         spare = self.body.height / _DOWN - GAP - _height(tableau, 0, 2)
         return min(_MOST_TALL, max(_LEAST_TALL, spare / len(tableau.rows)))
 
@@ -284,15 +217,16 @@ class TransportationBooklet(FlowingBooklet[Network, FlowStep]):
         return self.say("total"), total
 
     def _first_block(self) -> PageBlock:
-        tableau, heading = self._first_tableau, self.say(f"first.{self.worked.rule}")
+        tableau, heading = self.tableaux.first, self.say(f"first.{self.worked.rule}")
         total = self._total_field(self.worked.plans[0] if self.is_key else None)
         return self._block("first plan", heading, tableau, TableauWidths.of([tableau]), [total])
 
     def copy(self, number: int) -> PageBlock:
         plan = self.worked.plans[number - 1] if self.is_key else None
-        tableau = self._filled(plan) if plan else self._priced(self._blank, {})
+        tableaux = self.tableaux
+        tableau = tableaux.filled(plan) if plan else tableaux.priced(tableaux.blank, {})
         if self._is_given and number == 1:
-            tableau = replace(tableau, amounts=self._amounts(self.worked.plans[0]))
+            tableau = replace(tableau, amounts=tableaux.amounts(self.worked.plans[0]))
         entering = theta = leaving = ""
         if plan and plan.entering and plan.leaving:
             entering, leaving = self.terms.cell(plan.entering), self.terms.cell(plan.leaving)

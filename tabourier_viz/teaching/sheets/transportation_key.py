@@ -8,6 +8,7 @@ from ...model.exact import Number
 from ...model.transportation import Cell
 from ...narration.tableau_terms import TableauTerms
 from ...practice.generator.worked_plan import WorkedPlan, empty_cells
+from .writing import fixed_and_free
 
 
 class KeyNotes:
@@ -27,8 +28,7 @@ class KeyNotes:
         yield " ".join([*working, self.say("corners")])
         yield self.say("optimum", plan=self._plan(optimum.amounts), total=self._total(optimum))
         yield self.terms.phrasebook.say("sheet.key.proof") + " ".join(certificate)
-        yield self.say("fixed") + " ".join(self._fixed())
-        yield self.say("free") + " ".join(self._free())
+        yield from fixed_and_free(self.terms.phrasebook, self._fixed(), self._free())
         yield from self._choices()
 
     def _total(self, plan: PlanState) -> str:

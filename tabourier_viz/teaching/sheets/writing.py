@@ -56,6 +56,12 @@ def abbreviations(phrasebook: Phrasebook) -> list[str]:
     return [phrasebook.say("semicolon").join(cut)] if cut else []
 
 
+def fixed_and_free(phrasebook: Phrasebook, fixed: Iterable[str], free: Iterable[str]) -> list[str]:
+    """A key's paragraphs on the answers that are fixed, and on any that may differ."""
+    texts = {"fixed": " ".join(fixed), "free": " ".join(free)}
+    return [phrasebook.say(f"sheet.heading.{key}") + text for key, text in texts.items() if text]
+
+
 def field(label: str, left: float, right: float, y: float, answer: str = "") -> list[Shape]:
     """A label, and a line to write on."""
     start = left + text_width(label, SIZE) + 6
