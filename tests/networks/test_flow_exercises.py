@@ -126,7 +126,7 @@ def test_a_network_too_small_for_a_backward_arc_does_without(size):
     ("algorithm", "size", "options"),
     [
         ("augmenting-paths", 6, {"augmentations": 2, "start": "blocking", "seed": 12}),
-        ("cycle-cancelling", 5, {"augmentations": 3}),
+        ("cycle-cancelling", 4, {"augmentations": 1, "start": "blocking"}),
     ],
 )
 def test_a_default_gives_way_to_a_rare_request(algorithm, size, options):

@@ -58,7 +58,7 @@ class FlowRequest(ABC):
     backward: bool
     unique: bool | None
     is_from_blocking: bool
-    is_relaxed: bool = False  # `own_faults` are not counted
+    is_relaxed: bool = False  # only the run from the start is judged, and not by `own_faults`
 
     algorithm: ClassVar[type[NetworkAlgorithm]]
     fewest_for_backward: ClassVar[int] = FEWEST_NODES  # for a run from no flow to need such an arc
@@ -105,7 +105,11 @@ class FlowRequest(ABC):
 
     def faults(self, network: Network) -> Iterator[int]:
         """How far it is from each requirement in turn. Ask for the next only after a 0."""
-        form, run = standard_form(network), self.run_on(network)
+        form, start = standard_form(network), None
+        if self.is_relaxed and self.is_from_blocking:
+            start = tuple(blocking_flow(form))
+            yield _missed(not is_maximum(form, start))
+        run = self.run_on(network, start)
         yield 0 if run else 1
         if not self.is_relaxed:
             yield from self.own_faults(form, run)
@@ -114,7 +118,7 @@ class FlowRequest(ABC):
             node for arc, flow in zip(form.arcs, optimum, strict=True) if flow for node in arc[:2]
         }
         yield self.node_count - len(used)
-        if self.is_from_blocking:
+        if self.is_from_blocking and start is None:
             run = self.run_on(network, tuple(blocking_flow(form)))
         yield abs(len(run) - (self.augmentations or self.usual_count()))
         yield _missed(self.unique is None or self.unique == self.is_unique(form, optimum))
@@ -228,8 +232,8 @@ class CycleCancellingRequest(CostRequest):
         return min(3, self.node_count // 3)
 
     def can_be_relaxed(self) -> bool:
-        """Only a student who starts from the blocking flow needs it to fall short."""
-        return not self.is_from_blocking
+        """Every negative cycle has a backward arc."""
+        return True
 
     def own_faults(self, form: StandardForm, run: list[Augmentation]) -> Iterator[int]:
         yield _missed(not is_maximum(form, blocking_flow(form)))
