@@ -18,7 +18,7 @@ claims.claim_nothing(
         """ask.maximum ask.cheapest ask.cycles ask.copies ask.cut ask.prices unasked_prices
         field.capacity field.value field.cost field.side column.path column.path_or_cycle
         column.amount column.unit_cost column.value column.cost column.price column.reduced given
-        copy copy.final key.fixed key.free key.watch""",
+        copy copy.final key.watch""",
     )
 )
 

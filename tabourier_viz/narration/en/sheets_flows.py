@@ -83,7 +83,6 @@ PHRASES = under(
         "negative.",
         "rule.slackness.lower": "An arc must be at its lower bound if its reduced cost is "
         "positive, and full if it is negative.",
-        "key.fixed": "Fixed\t",
         "key.value": "Every right answer ends on this value.",
         "key.totals": "Every right answer ends on this value and this total cost.",
         "key.capacities": "The capacities of both cuts are fixed too.",
@@ -91,7 +90,6 @@ PHRASES = under(
         "key.table": "The method never has a choice, so the whole table is fixed.",
         "key.flow": "No other flow is optimal.",
         "key.cut": "There is no other minimum cut.",
-        "key.free": "May differ\t",
         "key.other.maximum": "Other paths can be taken, so the table's lines may differ.",
         "key.other.cheapest": "At some point several paths are the cheapest, so the table's lines "
         "may differ.",

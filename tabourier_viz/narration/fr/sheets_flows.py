@@ -88,7 +88,6 @@ PHRASES = under(
         "saturé s'il est strictement négatif.",
         "rule.slackness.lower": "Un arc doit être à sa borne inférieure si son coût réduit est "
         "strictement positif, et saturé s'il est strictement négatif.",
-        "key.fixed": "Imposé\t",
         "key.value": "Toute réponse juste aboutit à cette valeur.",
         "key.totals": "Toute réponse juste aboutit à cette valeur et à ce coût total.",
         "key.capacities": "Les capacités des deux coupes sont imposées aussi.",
@@ -96,7 +95,6 @@ PHRASES = under(
         "key.table": "La méthode ne laisse aucun choix : tout le tableau est imposé.",
         "key.flow": "Aucun autre flot n'est optimal.",
         "key.cut": "Il n'y a pas d'autre coupe minimum.",
-        "key.free": "Peut varier\t",
         "key.other.maximum": "D'autres chemins sont possibles : les lignes du tableau peuvent "
         "varier.",
         "key.other.cheapest": "À un moment, plusieurs chemins sont les moins chers : les lignes du "
