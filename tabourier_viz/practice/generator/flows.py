@@ -23,13 +23,13 @@ _NEIGHBOURS = 3
 _MOST_REQUIREMENTS, _REQUIREMENT_PENALTY = 10, 1000  # the second outweighs any fault
 
 
-class NetworkDraft(NamedTuple):
+class FlowDraft(NamedTuple):
     arcs: tuple[Arc, ...]
     ranges: tuple[Ranges, ...]
 
 
 @dataclass(frozen=True)
-class NetworkRequest(DraftRequest[NetworkDraft]):
+class NetworkRequest(DraftRequest[FlowDraft]):
     """A draft keeps its arcs, and only their numbers change."""
 
     features: FlowRequest
@@ -38,13 +38,13 @@ class NetworkRequest(DraftRequest[NetworkDraft]):
 
     attempts, most_idle_changes = 100, 30
 
-    def network(self, draft: NetworkDraft) -> Network:
+    def network(self, draft: FlowDraft) -> Network:
         return self._with_arcs(draft.arcs)
 
     def _with_arcs(self, arcs: Iterable[tuple[object, ...]]) -> Network:
         return Network(list(arcs), self.labels[0], self.labels[-1], nodes=self.labels)
 
-    def random_draft(self, rng: SeededRandom) -> NetworkDraft:
+    def random_draft(self, rng: SeededRandom) -> FlowDraft:
         labels, ranges = self.labels, None
         while ranges is None:
             ends = planar_arcs(len(labels), rng, self.is_renumbered)
@@ -52,22 +52,22 @@ class NetworkRequest(DraftRequest[NetworkDraft]):
             ranges = self.features.ranges(bare, rng)
         arcs = (_redrawn(arc, it, rng) for arc, it in zip(bare.arcs, ranges, strict=True))
         # Each seed's network depends on this first change.
-        return self.changed(NetworkDraft(tuple(arcs), tuple(ranges)), rng)
+        return self.changed(FlowDraft(tuple(arcs), tuple(ranges)), rng)
 
-    def changed(self, draft: NetworkDraft, rng: SeededRandom) -> NetworkDraft:
+    def changed(self, draft: FlowDraft, rng: SeededRandom) -> FlowDraft:
         arcs = list(draft.arcs)
         for at in rng.shuffled(range(len(arcs)))[:_CHANGES]:
             arcs[at] = _redrawn(arcs[at], draft.ranges[at], rng)
         return draft._replace(arcs=tuple(arcs))
 
-    def distance(self, draft: NetworkDraft) -> int:
+    def distance(self, draft: FlowDraft) -> int:
         """Less if more requirements are met, or the next is nearer."""
         for met, fault in enumerate(self.features.faults(self.network(draft))):
             if fault:
                 return _REQUIREMENT_PENALTY * (_MOST_REQUIREMENTS - met) + fault
         return 0
 
-    def answer(self, draft: NetworkDraft) -> Number:
+    def answer(self, draft: FlowDraft) -> Number:
         network = self.network(draft)
         return self.features.answer(standard_form(network), self.features.run_on(network)[-1].after)
 
@@ -77,9 +77,7 @@ class NetworkRequest(DraftRequest[NetworkDraft]):
             return None
         return replace(self, features=replace(features, is_relaxed=True))
 
-    def is_new(
-        self, draft: NetworkDraft, earlier: Mapping[NetworkDraft, Hashable], tries: int
-    ) -> bool:
+    def is_new(self, draft: FlowDraft, earlier: Mapping[FlowDraft, Hashable], tries: int) -> bool:
         """No two have the same numbers, and none has the answer of the few sheets before it."""
         if _numbers(draft) in map(_numbers, earlier):
             return False
@@ -93,7 +91,7 @@ def _redrawn(arc: Arc, ranges: Ranges, rng: SeededRandom) -> Arc:
     return arc._replace(capacity=rng.between(*ranges.capacity), cost=rng.between(*ranges.cost))
 
 
-def _numbers(draft: NetworkDraft) -> list[tuple[object, ...]]:
+def _numbers(draft: FlowDraft) -> list[tuple[object, ...]]:
     return sorted(arc[2:] for arc in draft.arcs)
 
 
