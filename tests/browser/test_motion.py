@@ -36,7 +36,7 @@ def test_the_content_is_there_at_once_and_the_vertices_follow(player, page):
     seen = player.evaluate(PRESS, 1)
     assert seen["step"] == "23" and "augmenting path" in seen["words"] and abs(seen["moved"]) < 20
     assert seen["turns"] == [f"trace {turn}" for turn in range(1, 6)]
-    expect(player.locator("[transform^=matrix]")).to_have_count(0)
+    expect(player.locator(".tv-picture [transform^=matrix]")).to_have_count(0)
     assert x5.bounding_box()["y"] < start - 200
 
     assert player.evaluate(PRESS, 1)["turns"] == [f"flip {turn}" for turn in range(1, 6)]
@@ -44,12 +44,20 @@ def test_the_content_is_there_at_once_and_the_vertices_follow(player, page):
 
 def test_a_key_never_waits_and_leaves_nothing_behind(player, page):
     assert player.evaluate(PRESS, 3)["step"] == "25"
-    expect(player.locator("[transform^=matrix]")).to_have_count(0)
+    expect(player.locator(".tv-picture [transform^=matrix]")).to_have_count(0)
     hurried = player.locator("[data-panel=graph]").inner_html()
     page.wait_for_url("**#step=25")
     page.reload()
     expect_step(player, 25)
     assert player.locator("[data-panel=graph]").inner_html() == hurried
+
+
+def test_a_step_ends_the_glide_of_the_one_before(player, page):
+    """Otherwise quick steps would keep every shape moving, and each step would be slow."""
+    moving = "(root) => root.querySelectorAll('.tv-picture [transform^=matrix]').length"
+    press = f"(root) => {{ ({PRESS})(root, 1); return ({moving})(root); }}"
+    gliding, after = player.evaluate(f"(root) => [({press})(root), ({press})(root)]")
+    assert gliding > 0 and after == 0
 
 
 def test_reduced_motion_turns_it_off(player, page):
@@ -62,7 +70,7 @@ WALK = """async (root, [keys, pause]) => {
     const seen = [];
     for (const key of keys) {
         root.dispatchEvent(new KeyboardEvent("keydown", {key}));
-        seen.push([".tv-pictures", ".tv-legend"].map((part) => root.querySelector(part).innerHTML));
+        seen.push([...root.querySelectorAll(".tv-picture")].map((svg) => svg.innerHTML).join(""));
         if (pause) await new Promise((resolve) => setTimeout(resolve, pause));
     }
     return seen;
@@ -78,4 +86,4 @@ def test_a_frame_that_was_prepared_ahead_is_the_one_drawn_without_notice(player,
         expect_step(player, step)
     prepared = player.evaluate(WALK, [keys, 50])
     assert prepared == player.evaluate(WALK, [keys, 0])
-    assert len({pictures for pictures, _ in prepared}) >= 7
+    assert len(set(prepared)) >= 7

@@ -1,7 +1,7 @@
 // The panels of words, as the browser's own text: it wraps, can be selected, and has the host's size.
 
 import { element, unbroken } from "../dom.js";
-import { Patcher } from "./patch.js";
+import { patch } from "./patch.js";
 import { fitting } from "./wrapping.js";
 
 /** @import { Frame, Layout } from "./feed.js" */
@@ -45,7 +45,8 @@ export class Captions {
     this.legend = element("ul", { "data-panel": "legend", class: "tv-legend" });
     /** @type {string[][]} */
     this.explanations = [];
-    this.items = new Patcher(this.legend);
+    /** @type {string[]} */
+    this.items = [];
   }
 
   /** @param {Layout} layout */
@@ -73,17 +74,18 @@ export class Captions {
     for (const [at, line] of [...this.code.children].entries()) {
       line.classList.toggle("tv-lit", lit.includes(at));
     }
-    this.items.show(legend.map((number) => pieces[number]));
+    const items = legend.map((number) => pieces[number]);
+    patch(this.legend, this.items, items);
+    this.items = items;
     this.explanations = explanations.map((explanation) => explanation.map(unbroken));
     this.write();
   }
 
   /**
-   * Parse a frame's legend and measure its words. The ruler remembers their widths.
+   * Measure a frame's words ahead of need. The ruler remembers their widths.
    * @param {Frame} frame
    */
-  prepare({ legend, pieces, explanations }) {
-    this.items.prepare(legend.map((number) => pieces[number]));
+  prepare({ explanations }) {
     const forms = explanations.map((explanation) => explanation.map(unbroken));
     if (this.space) fitting(forms, this.space, this.space.ofWords);
   }

@@ -67,13 +67,14 @@ export class Motion {
     this.undoings = [];
   }
 
+  /** Shapes that were gliding stay where they are, until the next `displace`. */
   stop() {
     for (const undo of this.undoings.splice(0)) undo();
     this.lag = {};
   }
 
   /**
-   * Where the vertices are on screen, so that a glide can take over from another.
+   * Where the vertices are on screen, for a pointer.
    * @param {Places} places
    * @returns {Places}
    */
@@ -86,38 +87,44 @@ export class Motion {
   }
 
   /**
+   * Put each shape where its vertices are seen. One that is there already is not touched, since the
+   * browser would style it again.
+   * @param {Places} places
+   * @param {Places} lag
+   */
+  displace(places, lag) {
+    this.lag = lag;
+    for (const group of this.svg.querySelectorAll("[data-ties]")) {
+      const ties = (group.getAttribute("data-ties") ?? "").split(" ");
+      if (ties.some((key) => key in lag)) {
+        const share = Number(group.getAttribute("data-share"));
+        const matrix = `matrix(${following(ties, share, places, lag)})`;
+        if (group.getAttribute("transform") !== matrix) group.setAttribute("transform", matrix);
+      } else group.removeAttribute("transform");
+    }
+  }
+
+  /**
+   * The first frame shows every vertex where it was.
    * @param {Places} places
    * @param {Places} earlier
    * @returns {number} How long it will take, in milliseconds.
    */
   glide(places, earlier) {
-    const moving = lags(places, earlier, 1);
-    if (!Object.keys(moving).length) return 0;
-    const groups = [...this.svg.querySelectorAll("[data-ties]")]
-      .map((group) => ({
-        group,
-        ties: (group.getAttribute("data-ties") ?? "").split(" "),
-        share: Number(group.getAttribute("data-share")),
-      }))
-      .filter(({ ties }) => ties.some((key) => key in moving));
-    const start = performance.now();
-    let request = 0;
-    const settle = () => {
-      cancelAnimationFrame(request);
-      for (const { group } of groups) group.removeAttribute("transform");
-      this.lag = {};
-    };
-    const advance = () => {
-      const progress = (performance.now() - start) / GLIDE_MS;
-      if (progress >= 1) return settle();
-      this.lag = lags(places, earlier, 1 - progress * progress * (3 - 2 * progress));
-      for (const { group, ties, share } of groups) {
-        group.setAttribute("transform", `matrix(${following(ties, share, places, this.lag)})`);
-      }
+    this.displace(places, lags(places, earlier, 1));
+    if (!Object.keys(this.lag).length) return 0;
+    /** @type {number | undefined} */
+    let start;
+    /** @param {number} now */
+    const advance = (now) => {
+      start ??= now;
+      const progress = (now - start) / GLIDE_MS;
+      if (progress >= 1) return this.displace(places, {});
+      this.displace(places, lags(places, earlier, 1 - progress * progress * (3 - 2 * progress)));
       request = requestAnimationFrame(advance);
     };
-    this.undoings.push(settle);
-    advance();
+    let request = requestAnimationFrame(advance);
+    this.undoings.push(() => cancelAnimationFrame(request));
     return GLIDE_MS;
   }
 
@@ -143,6 +150,7 @@ export class Motion {
       const ghost = group.dataset.ties && old.find((it) => it.dataset.cue === group.dataset.cue);
       if (!ghost) return [group.animate({ scale: [1, 1.3, 1] }, timing)];
       ghost.removeAttribute("data-cue");
+      ghost.removeAttribute("transform");
       ghost.style.opacity = "0";
       group.after(ghost);
       this.undoings.push(() => ghost.remove());

@@ -1,59 +1,32 @@
 // Only what changes is replaced, so a step is quick and nothing flickers.
 
-/** @typedef {{pieces: string[], elements: Element[]}} Parsed An element for each piece. */
-
 /**
- * Keeps a parent's children equal to a list of pieces, each the markup of one element.
- * Styling and laying out text is most of a step's cost, so an element that stays is not touched.
+ * Turn a parent whose children are `old` into `pieces`, each the markup of one element.
+ * Laying out text is most of a step's cost, so an element that stays is not touched.
  * The markup comes from the project's own renderer, which escapes every label.
+ * @param {Element} parent
+ * @param {string[]} old
+ * @param {string[]} pieces
  */
-export class Patcher {
-  /** @param {Element} parent */
-  constructor(parent) {
-    this.parent = parent;
-    /** @type {Parsed} */
-    this.shown = { pieces: [], elements: [] };
-    /** @type {Parsed | null} */
-    this.prepared = null;
+export function patch(parent, old, pieces) {
+  const children = [...parent.children];
+  const places = new Map(old.map((piece, place) => [piece, place]));
+  let last = -1;
+  const kept = pieces.map((piece) => {
+    const place = places.get(piece) ?? -1;
+    if (place <= last) return null;
+    last = place;
+    return children[place];
+  });
+  const staying = new Set(kept);
+  for (const child of children) if (!staying.has(child)) child.remove();
+  const fresh = /** @type {Element} */ (parent.cloneNode());
+  fresh.innerHTML = pieces.filter((_, at) => !kept[at]).join("");
+  /** @type {Node | null} */
+  let next = null;
+  for (const child of kept.reverse()) {
+    next = child ?? parent.insertBefore(/** @type {Node} */ (fresh.lastChild), next);
   }
-
-  /**
-   * Do the part of `show` that changes nothing on screen.
-   * @param {string[]} pieces
-   * @returns {Parsed}
-   */
-  prepare(pieces) {
-    if (this.prepared && areEqual(this.prepared.pieces, pieces)) return this.prepared;
-    const places = new Map(this.shown.pieces.map((piece, place) => [piece, place]));
-    let last = -1;
-    const kept = pieces.map((piece) => {
-      const place = places.get(piece) ?? -1;
-      if (place <= last) return null;
-      last = place;
-      return this.shown.elements[place];
-    });
-    const holder = /** @type {Element} */ (this.parent.cloneNode());
-    holder.innerHTML = pieces.filter((_, at) => !kept[at]).join("");
-    const fresh = [...holder.children].reverse();
-    const elements = kept.map((child) => child ?? /** @type {Element} */ (fresh.pop()));
-    this.prepared = { pieces, elements };
-    return this.prepared;
-  }
-
-  /** @param {string[]} pieces */
-  show(pieces) {
-    this.shown = this.prepare(pieces);
-    this.prepared = null;
-    keeping(this.parent, ...this.shown.elements);
-  }
-}
-
-/**
- * @param {string[]} some
- * @param {string[]} others
- */
-function areEqual(some, others) {
-  return some.length === others.length && some.every((piece, at) => piece === others[at]);
 }
 
 /**
@@ -62,11 +35,8 @@ function areEqual(some, others) {
  * @param {Element[]} children
  */
 export function keeping(parent, ...children) {
-  const staying = new Set(children);
-  for (const old of [...parent.children]) if (!staying.has(old)) old.remove();
-  let next = parent.firstElementChild;
-  for (const child of children) {
-    if (child === next) next = child.nextElementSibling;
-    else parent.insertBefore(child, next);
+  for (const old of [...parent.children]) if (!children.includes(old)) old.remove();
+  for (const [at, child] of children.entries()) {
+    if (parent.children[at] !== child) parent.insertBefore(child, parent.children[at] ?? null);
   }
 }

@@ -1,8 +1,8 @@
-// The pictures on show, one SVG each.
+// The pictures on show.
 
 import { element } from "../dom.js";
-import { cued, Motion } from "./motion.js";
-import { Patcher } from "./patch.js";
+import { Layer } from "./layer.js";
+import { cued, lags } from "./motion.js";
 import { outlines, targetAt } from "./pointing.js";
 
 /** @import { Frame, Layout, PictureLayout, Places, Target } from "./feed.js" */
@@ -14,30 +14,57 @@ class Picture {
    */
   constructor(name, layout) {
     this.layout = layout;
-    this.under = element("g");
+    this.shown = new Layer(name, layout);
+    this.spare = new Layer(name, layout);
     this.pencilled = element("g");
-    this.over = element("g");
-    this.pointer = element("g");
-    const attributes = {
-      class: "tv-picture",
-      role: "img",
-      "data-panel": name,
-      viewBox: layout.box.join(" "),
-    };
-    this.svg = element("svg", attributes, this.under, this.over, this.pointer);
-    this.root = element("div", {}, this.svg);
+    this.shown.reveal();
+    this.root = element("div", {}, this.shown.svg, this.spare.svg);
     this.root.style.setProperty("--units", String(layout.box[2]));
     // In pixels: at a size in percent, all its text would be laid out again at every step.
     this.resizes = new ResizeObserver(([{ contentRect }]) => {
-      this.svg.style.setProperty("--across", `${contentRect.width}px`);
-      this.svg.style.setProperty("--down", `${contentRect.height}px`);
+      for (const { svg } of [this.shown, this.spare]) {
+        svg.style.setProperty("--across", `${contentRect.width}px`);
+        svg.style.setProperty("--down", `${contentRect.height}px`);
+      }
     });
     this.resizes.observe(this.root);
-    this.motion = new Motion(this.svg);
-    this.backdrop = "";
-    this.shapes = new Patcher(this.over);
     /** @type {Places} */
     this.places = {};
+  }
+
+  get svg() {
+    return this.shown.svg;
+  }
+
+  get motion() {
+    return this.shown.motion;
+  }
+
+  /**
+   * @param {Frame["pictures"][string]} picture
+   * @param {string[]} stock
+   */
+  markupOf({ under, over }, stock) {
+    const backdrop = under === null ? this.layout.backdrop : stock[under];
+    return { backdrop, pieces: over.map((number) => stock[number]) };
+  }
+
+  /**
+   * Draw a frame in the spare, with its vertices where they will start to glide.
+   * @param {Frame["pictures"][string]} picture
+   * @param {string[]} stock
+   */
+  prepare(picture, stock) {
+    const places = JSON.parse(stock[picture.places]);
+    this.spare.fill(this.markupOf(picture, stock));
+    this.spare.motion.displace(places, lags(places, this.places, 1));
+  }
+
+  swap() {
+    [this.shown, this.spare] = [this.spare, this.shown];
+    this.spare.conceal();
+    this.shown.reveal();
+    this.shown.pointer.append(...this.spare.pointer.children);
   }
 
   /**
@@ -46,18 +73,19 @@ class Picture {
    * @param {boolean} moves
    * @returns {() => number} Sets the vertices gliding, and says for how long.
    */
-  show({ under, over, places }, stock, moves) {
-    const earlier = this.motion.onScreen(this.places);
+  show(picture, stock, moves) {
+    // A step ends any glide. If it took the glide over, quick steps would never let one finish.
+    const earlier = this.places;
     this.motion.stop();
     this.wasTraced = cued(this.svg, "trace").length > 0;
     this.oldChain = (this.wasTraced ? cued(this.svg, "flip") : []).map(
       (group) => /** @type {SVGGraphicsElement} */ (group.cloneNode(true)),
     );
-    const backdrop = under === null ? this.layout.backdrop : stock[under];
-    if (backdrop !== this.backdrop) this.under.innerHTML = backdrop;
-    this.shapes.show(over.map((number) => stock[number]));
-    Object.assign(this, { backdrop, places: JSON.parse(stock[places]) });
-    return () => (moves ? this.motion.glide(this.places, earlier) : 0);
+    const markup = this.markupOf(picture, stock);
+    if (this.spare.holds(markup)) this.swap();
+    else this.shown.fill(markup);
+    this.places = JSON.parse(stock[picture.places]);
+    return () => this.motion.glide(this.places, moves ? earlier : this.places);
   }
 
   /** @param {number} after */
@@ -95,9 +123,8 @@ export class Pictures {
 
   /** @param {Frame} frame */
   prepare({ pictures, pieces }) {
-    for (const [name, { shapes }] of this.pictures) {
-      shapes.prepare(pictures[name].over.map((number) => pieces[number]));
-    }
+    for (const [name, picture] of this.pictures) picture.prepare(pictures[name], pieces);
+    this.root.getBoundingClientRect(); // the browser would put off styling and laying out
   }
 
   /** @param {Layout} layout */
@@ -141,7 +168,7 @@ export class Pictures {
     const picture = this.pictures.get(name);
     if (!picture) return;
     picture.pencilled.replaceChildren(...shapes(picture.layout));
-    picture.over.before(picture.pencilled);
+    picture.shown.over.before(picture.pencilled);
   }
 
   /**
@@ -153,9 +180,10 @@ export class Pictures {
     const { layout } = this;
     if (!layout) return;
     for (const old of this.root.querySelectorAll(`.${className}`)) old.remove();
-    for (const { layout: own, places, pointer } of this.pictures.values()) {
+    for (const { layout: own, places, shown } of this.pictures.values()) {
       for (const shape of targets.flatMap((target) => outlines(target, own, places, layout))) {
-        pointer.append(element("d" in shape ? "path" : "rect", { ...shape, class: className }));
+        const tag = "d" in shape ? "path" : "rect";
+        shown.pointer.append(element(tag, { ...shape, class: className }));
       }
     }
   }
