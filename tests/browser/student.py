@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 NOTHING_TO_DO = (
     "({dataset}) => dataset.state !== 'open' && !['summary', 'offer'].includes(dataset.topic)"
 )
+# A card of another height resizes the picture in the next frame, which would move a click's target.
+FITTED = "() => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
 
 
 def click_text(player, panel, text, nth=0):
@@ -26,6 +28,7 @@ class Student:
         while self.card.evaluate(NOTHING_TO_DO):
             self.press("Continue")
         expect(self.prompt).to_contain_text(prompt)
+        self.player.evaluate(FITTED)
         return self
 
     def skip_to(self, topic):
