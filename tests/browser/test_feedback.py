@@ -14,7 +14,7 @@ QUIZZES = {
     "flow": ("flow_taken_back", {}),
     "prices": ("truncated_chain", {"proof": True}),
 }
-# Takes every hint, answers wrongly and gives up, each time with the button at the foot of the
+# Takes the hints, answers wrongly and gives up, each time with the button at the foot of the
 # screen. It stops at the summary, or at the reply whose number is given.
 STRUGGLE = """async (root, stopAt) => {
     const card = root.querySelector(".tv-card"), tell = card.querySelector(".tv-tell");
@@ -36,7 +36,8 @@ STRUGGLE = """async (root, stopAt) => {
     };
     while (card.dataset.topic !== "summary" && replies.length !== stopAt) {
         if (card.dataset.state === "open") {
-            while (button("hint") && replies.length !== stopAt) await press("hint");
+            // A cover's hints follow the student's marks, so its button never goes.
+            for (let hints = 0; hints < 6; hints++) await press("hint");
             for (const field of card.querySelectorAll(".tv-fields [type=text]")) field.value = 987;
             for (const field of card.querySelectorAll(".tv-chip:last-child input")) {
                 field.checked = true;

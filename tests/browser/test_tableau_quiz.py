@@ -48,7 +48,7 @@ def test_the_page_is_completed_with_right_and_wrong_answers(sit, page):  # noqa:
     student.fill_all(1, 4, 6, 0).check("using u + v = c in an empty cell", "P → B")
     snapshot(page, "modi-prices")
     student.fill_all(1, 4, 2, 0).check()
-    student.reach("reduced cost of each").fill_all(4, 1).check("1 is u + v − c")
+    student.reach("of each cell that is marked").fill_all(4, 1).check("1 is u + v − c")
     student.fill_all(4, "−1").check()
     student.reach("Is this plan optimal").choose("None").reads(AGAIN, "still negative")
     point(student, ("Q", "dummy"))
