@@ -65,7 +65,7 @@ def test_the_page_is_completed_with_right_and_wrong_answers(sit, page):  # noqa:
     snapshot(page, "modi-pivot")
     student.fill_all(5, "", 0, 3, 38).check()
     student.reach("find u").check("The answer: v(A) = 4 − 0 = 4", button="Show the answer")
-    student.reach("reduced cost of each").fill_all(4, 1).check()
+    student.reach("of each cell that is marked").fill_all(4, 1).check()
     student.reach("Is this plan optimal").choose("None")
     student.reach("Your results: 6 of 18 right at the first try, 11 with help, 1 missed.")
     snapshot(page, "modi-summary")
