@@ -19,7 +19,8 @@ export function mount(PlayerClass, { model, el }, more = {}) {
       const save = () => unlessKernelIsGone(() => model.save_changes());
       model.set(traits[name], value);
       // A message wakes the server and the kernel, which would compete with drawing the step.
-      if (name === "index") setTimeout(save);
+      // A quiz's place must reach the kernel in order with its answers, so it does not wait.
+      if (name === "index" && !("record" in traits)) setTimeout(save);
       else save();
     },
   });

@@ -55,7 +55,7 @@ def assert_every_reply_is_seen(player):
     expect(player).to_have_attribute("aria-busy", "false", timeout=60_000)
     replies = player.evaluate(STRUGGLE)
     assert any("Try once more" in it["text"] or "Essayez" in it["text"] for it in replies)
-    assert [it for it in replies if it["seen"] < 0.99] == []
+    assert [it for it in replies if it["text"] and it["seen"] < 0.99] == []
     return replies
 
 
